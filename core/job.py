@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent import futures
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import TypeVar
@@ -18,6 +19,7 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 POLL_SECONDS = 0.1
+GRACE_SECONDS = 0.6  # Two nested pools may each wait this long, and a cancel has 2 s.
 MOST_DEFAULT_WORKERS = 8
 
 
@@ -51,7 +53,7 @@ class Job:
     def advance(self, fraction: float) -> None:
         """Report progress, and raise Cancelled if the user asked to stop."""
         if not self.on_progress(self._overall(fraction)):
-            raise Cancelled(tr("Cancelled. Nothing was written."))
+            raise Cancelled(tr("Cancelled. No output was replaced."))
 
     def note(self, text: str, *, warning: bool = False) -> None:
         """Tell the user something, and keep it for the report."""
@@ -95,10 +97,31 @@ def on_threads(job: Job, workers: int = 0) -> Iterator[Job]:
     if not workers:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         workers = min(cores or 1, MOST_DEFAULT_WORKERS)
-    # Workers that each start threads of their own for linear algebra take twice as long.
+    with one_blas_thread(), thread_pool(workers) as executor:
+        yield replace(job, executor=executor, workers=workers)
+
+
+def one_blas_thread() -> AbstractContextManager[object]:
+    """Hold linear algebra to one thread from now on, or to the end of a `with` block.
+
+    Workers that each start threads of their own take twice as long.
+    """
     import scipy.linalg  # noqa: F401  Only the libraries that are loaded can be limited.
     from threadpoolctl import threadpool_limits
 
-    pool = futures.ThreadPoolExecutor(workers, thread_name_prefix="crowncut")
-    with threadpool_limits(1, "blas"), pool as executor:
-        yield replace(job, executor=executor, workers=workers)
+    return threadpool_limits(1, "blas")
+
+
+@contextmanager
+def thread_pool(threads: int) -> Iterator[futures.Executor]:
+    """A pool that, after an exception, leaves behind the threads that are in a long call."""
+    pool = futures.ThreadPoolExecutor(threads, thread_name_prefix="crowncut")
+    try:
+        yield pool
+    except BaseException:
+        pool.shutdown(wait=False, cancel_futures=True)
+        closing = threading.Thread(target=pool.shutdown, daemon=True)
+        closing.start()
+        closing.join(GRACE_SECONDS)
+        raise
+    pool.shutdown()

@@ -27,7 +27,7 @@ qgis)
     /usr/bin/python3 -m venv --system-site-packages "$venv"
     # With its dependencies, pip would bring a numpy that Debian's libraries were not built for.
     "$venv/bin/pip" install -q --no-deps laspy lazrs pyogrio
-    "$venv/bin/pip" install -q pytest pytest-xdist
+    "$venv/bin/pip" install -q pytest pytest-xdist distributed
     # Debian's pyproj looks for its data under the prefix of the running Python.
     mkdir -p "$venv/share" && ln -sfn /usr/share/proj "$venv/share/proj"
     ;;
@@ -35,7 +35,7 @@ newest)
     /usr/bin/python3 -m venv "$venv"
     /usr/bin/python3 -c 'import sys, tomllib; print(*tomllib.load(sys.stdin.buffer)["project"]["dependencies"], sep="\n")' \
         <"$root/pyproject.toml" >"$venv/requirements.txt"
-    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest pytest-xdist ruff mypy import-linter scikit-learn
+    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest pytest-xdist ruff mypy import-linter scikit-learn distributed
     ;;
 esac
 
