@@ -1,4 +1,8 @@
+import json
 import os
+import subprocess
+import sys
+import time
 from pathlib import Path
 
 import laspy
@@ -97,3 +101,63 @@ def photograph():
         return path
 
     return photograph
+
+
+class DaskCluster:
+    """Real Dask processes on loopback. `preload` is Python that a process runs as it starts."""
+
+    def __init__(self, folder):
+        self.folder, self.address, self.scheduler, self.workers = folder, "", None, []
+
+    def start_scheduler(self, preload="", **environment):
+        card = self.folder / "scheduler.json"
+        words = ["scheduler", "--port", "0", "--scheduler-file", card]
+        self.scheduler = self._start(words, "Scheduler at", preload, environment)
+        self._wait(self.scheduler, card, "}")
+        self.address = json.loads(card.read_text())["address"]
+
+    def add_worker(self, preload=""):
+        words = ["worker", self.address, "--no-nanny", "--nthreads", "1", "--memory-limit", "0"]
+        environment = {"OPENBLAS_NUM_THREADS": "2"}  # It is for CrownCut to hold this down.
+        self.workers.append(self._start(words, "Registered to", preload, environment))
+
+    def stop(self):
+        for process in filter(None, (*self.workers, self.scheduler)):
+            process.kill()
+            process.wait()
+
+    def _start(self, words, ready, preload, environment):
+        command = [sys.executable, "-m", "dask", *words, "--host", "127.0.0.1", "--no-dashboard"]
+        command += ["--dashboard-address", "127.0.0.1:0"]  # Health pages are served regardless.
+        command += ["--preload", preload] if preload else []
+        environment = {**os.environ, "DASK_TEMPORARY_DIRECTORY": str(self.folder), **environment}
+        log = self.folder / f"{words[0]}{len(self.workers)}.log"
+        with log.open("w") as out:
+            process = subprocess.Popen(
+                command, stdout=out, stderr=out, cwd=self.folder, env=environment
+            )
+        self._wait(process, log, ready)
+        return process
+
+    def _wait(self, process, path, text):
+        deadline = time.monotonic() + 120
+        while not (path.exists() and text in path.read_text()):
+            if process.poll() is not None or time.monotonic() > deadline:
+                process.kill()
+                pytest.fail(f"Dask did not start: see the logs in {self.folder}")
+            time.sleep(0.05)
+
+
+@pytest.fixture
+def dask_cluster(request, tmp_path_factory):
+    """A scheduler at `.address` and two `.workers`. With the parameter "unstarted", neither."""
+    pytest.importorskip("distributed")
+    cluster = DaskCluster(tmp_path_factory.mktemp("dask"))
+    try:
+        if getattr(request, "param", "") != "unstarted":
+            cluster.start_scheduler()
+            cluster.add_worker()
+            cluster.add_worker()
+        yield cluster
+    finally:
+        cluster.stop()
