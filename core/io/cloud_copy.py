@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Mapping
+import itertools
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import laspy
@@ -15,10 +18,15 @@ from ..errors import OutputError
 from ..job import Job
 from ..text import tr
 from ..version import VERSION
-from .clouds import FEATURE, HEIGHT, HEIGHT_DESCRIPTION, TREE_ID, Cloud
+from .catalogue import CloudFile
+from .clouds import FEATURE, HEIGHT, HEIGHT_DESCRIPTION, TREE_ID, Cloud, cloud_of
 from .las_crs import set_header_crs
+from .pieces import header_of, records_of
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
+
+# Some points, and the columns to give them.
+Run = tuple[laspy.PackedPointRecord, Mapping[str, np.ndarray]]
 
 
 def check_cloud_name(path: Path) -> None:
@@ -43,12 +51,8 @@ def write_cloud(
 ) -> None:
     """Every point of the cloud, in order and with all its attributes, plus the given columns."""
     check_cloud_name(path)
-    if tree_id is not None and tree_id.max(initial=0) >= np.iinfo(np.int32).max:
-        raise OutputError(
-            tr("The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.").format(
-                id=tree_id.max()
-            )
-        )
+    if tree_id is not None:
+        _check_ids(tree_id)
     given = {TREE_ID: tree_id, HEIGHT: height, "classification": classification}
     columns = {name: values for name, values in given.items() if values is not None}
     added = {name: ADDED[name] for name in columns if name in ADDED}
@@ -59,16 +63,78 @@ def write_cloud(
         added |= dict.fromkeys(fused, ("float32", "From imagery; NaN if not seen"))
         stale += [n for n in cloud.header.point_format.dimension_names if FEATURE.fullmatch(n)]
     header = _header_with(cloud, added, list(filter(None, stale)))
+
+    def runs() -> Iterator[Run]:
+        start = 0
+        for chunk in cloud.chunks:
+            job.advance(start / len(cloud.returns))
+            rows = slice(start, start + len(chunk))
+            yield chunk, {name: values[rows] for name, values in columns.items()}
+            start = rows.stop
+
+    _write(path, header, runs())
+
+
+def write_labelled(
+    path: Path,
+    file: CloudFile,
+    labels: Callable[[int, int], tuple[FloatArray, IntArray]],
+    job: Job,
+) -> None:
+    """A copy of the file with heights and tree ids, written in bounded memory.
+
+    `labels(start, count)` gives the heights and the ids of that run of points.
+    """
+    check_cloud_name(path)
+    blank = cloud_of(file.path.name, header_of(file), (), file.frame, file.crs_given)
+    header = _header_with(blank, ADDED, list(filter(None, map(blank.find_dimension, ADDED))))
+
+    def runs() -> Iterator[Run]:
+        start = 0
+        for chunk in records_of(file):
+            job.advance(start / file.count)
+            height, tree_id = labels(start, len(chunk))
+            _check_ids(tree_id)
+            yield chunk, {TREE_ID: tree_id, HEIGHT: height}
+            start += len(chunk)
+
+    _write(path, header, runs())
+
+
+def labelled_names(files: Sequence[CloudFile]) -> list[str]:
+    """A name for each file's copy: its own, ending in .laz, and numbered if that is taken."""
+    stems = [re.sub(r"(?i)(\.copc)*(\.la[sz])?$", "", file.path.name) for file in files]
+    own = set(map(_folded, stems))
+    names: dict[str, str] = {}
+    for stem in stems:
+        name, numbers = stem, itertools.count(2)
+        while _folded(name) in names or (name != stem and _folded(name) in own):
+            name = f"{stem}_{next(numbers)}"
+        names[_folded(name)] = f"{name}.laz"
+    return list(names.values())
+
+
+def _folded(name: str) -> str:
+    """The name as the file systems of Windows and macOS compare it."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _check_ids(tree_id: IntArray) -> None:
+    if tree_id.max(initial=0) >= np.iinfo(np.int32).max:
+        raise OutputError(
+            tr("The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.").format(
+                id=tree_id.max()
+            )
+        )
+
+
+def _write(path: Path, header: laspy.LasHeader, runs: Iterable[Run]) -> None:
     compress = path.suffix.lower() == ".laz"
     options = {"do_compress": compress, "closefd": False, "encoding_errors": "ignore"}
     try:
         with path.open("wb") as file, laspy.LasWriter(file, header, **options) as out:
-            start = 0
-            for chunk in cloud.chunks:
-                job.advance(start / len(cloud.returns))
-                rows = slice(start, start + len(chunk))
-                out.write_points(_extended(chunk, header, {n: v[rows] for n, v in columns.items()}))
-                start = rows.stop
+            for chunk, columns in runs:
+                out.write_points(_extended(chunk, header, columns))
             if header.evlrs:
                 out.write_evlrs(header.evlrs)
     except lazrs.LazrsError as error:  # How the encoder reports a full disk.
@@ -100,6 +166,7 @@ def _header_with(
         header.version = laspy.header.Version(1, 1)
     header.generating_software = f"CrownCut {VERSION}"
     header.start_of_first_evlr = header.number_of_evlrs = 0
+    header.vlrs.extract("LasZipVlr")
     header.remove_extra_dims(stale)
     header.add_extra_dims([laspy.ExtraBytesParams(name, *kind) for name, kind in added.items()])
     if cloud.crs_given:

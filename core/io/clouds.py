@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator
+import struct
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,7 +22,7 @@ from ..raster import Bounds
 from ..text import tr
 from .files import check_readable
 from .frame import Frame
-from .las_crs import header_frame
+from .las_crs import CrsRecords
 
 TREE_ID = "treeID"
 HEIGHT = "HeightAboveGround"
@@ -32,7 +33,13 @@ ECHOES = {
     "intensity": re.compile("intensity"),
     "pulse width": re.compile(r"\w*(pulse|echo|return|peak)width\w*|\w*fwhm\w*|width|pw|ew"),
 }
+NAMED_FEATURES = {"colours": ["red", "green", "blue"], "intensity": ["intensity"], "none": []}
 CHUNK_POINTS = 1_000_000
+# A header's extent is checked against this many of the first points.
+SAMPLE_POINTS = 256
+# In the file's units. A wider extent is more likely a stale header than a real cloud.
+WIDEST_EXTENT = 50_000
+VLR_HEADER_BYTES = 54
 
 
 @dataclass(frozen=True)
@@ -76,37 +83,37 @@ class Cloud:
 
     def features(self, kind: str) -> FloatArray | None:
         """A row a point: the "colours", the "intensity", or for "auto" any fused features."""
-        names = {"colours": ["red", "green", "blue"], "intensity": ["intensity"], "none": []}
+        return chosen_features(self.feature_columns(kind), kind, self.name)
+
+    def feature_columns(self, kind: str) -> dict[str, FloatArray]:
+        """The dimensions that hold this kind of feature, whether or not they vary."""
         own = list(self.header.point_format.dimension_names)
-        wanted = names.get(kind, [name for name in own if FEATURE.fullmatch(name)])
-        if not wanted:
-            return None
-        columns = [_joined(self.chunks, name, np.float32) for name in wanted if name in own]
-        if kind in names and len(self.returns) and not any(np.ptp(column) for column in columns):
-            raise InputError(
-                tr("{name} has no {kind}. Set Features to auto or none.").format(
-                    name=self.name, kind=kind
-                )
-            )
-        return np.column_stack(columns) if columns else None
+        wanted = NAMED_FEATURES.get(kind, [name for name in own if FEATURE.fullmatch(name)])
+        columns = {name: _joined(self.chunks, name, np.float32) for name in wanted if name in own}
+        if wanted and not columns and len(self.returns):
+            raise _no_features(self.name, kind)
+        return columns
 
     def echoes(self, wanted: tuple[str, ...], job: Job) -> FloatArray | None:
         """A column for each of these ECHOES that the file has, and that varies."""
-        found = {}
-        for echo, dimension in itertools.product(wanted, self.header.point_format.dimensions):
-            named = ECHOES[echo].fullmatch(re.sub("[^a-z]", "", dimension.name.lower()))
-            if named and dimension.num_elements == 1 and echo not in found:
-                column = self._column(dimension.name).astype(np.float32)
-                known = column[np.isfinite(column)]
-                if len(known) and np.ptp(known):
-                    found[echo] = column
-        if wanted:
-            job.note(
-                tr("Properties of the returns that were used: {names}.").format(
-                    names=", ".join(found) or tr("none, as the file has none")
-                )
-            )
-        return np.column_stack(list(found.values())) if found else None
+        return chosen_echoes(self.echo_columns(wanted), wanted, job)
+
+    def echo_columns(self, wanted: tuple[str, ...]) -> dict[str, FloatArray]:
+        """Each of these ECHOES that the file has, whether or not it varies.
+
+        Further dimensions that may hold the same echo follow as "pulse width+", "pulse width++".
+        """
+        columns = {}
+        for echo in wanted:
+            names = [
+                dimension.name
+                for dimension in self.header.point_format.dimensions
+                if dimension.num_elements == 1
+                and ECHOES[echo].fullmatch(re.sub("[^a-z]", "", dimension.name.lower()))
+            ]
+            for rank, name in enumerate(names):
+                columns[echo + "+" * rank] = self._column(name).astype(np.float32)
+        return columns
 
     def _column(self, dimension: str) -> FloatArray:
         """A dimension as floats, with NaN for its declared no-data value."""
@@ -132,25 +139,67 @@ class Cloud:
         return values
 
 
+def chosen_features(columns: Mapping[str, FloatArray], kind: str, name: str) -> FloatArray | None:
+    """The feature columns of the cloud called `name`, as rows. Blank colours are refused."""
+    values = list(columns.values())
+    if not values:
+        return None
+    if kind in NAMED_FEATURES and len(values[0]) and not any(map(_varies, values)):
+        raise _no_features(name, kind)
+    return np.column_stack(values)
+
+
+def chosen_echoes(
+    columns: Mapping[str, FloatArray], wanted: tuple[str, ...], job: Job
+) -> FloatArray | None:
+    """Those of the echo columns that vary, as rows, with a note of which they are."""
+    found: dict[str, FloatArray] = {}
+    for echo, name in itertools.product(wanted, sorted(columns)):
+        if name.rstrip("+") == echo and echo not in found and _varies(columns[name]):
+            found[echo] = columns[name]
+    if wanted:
+        job.note(
+            tr("Properties of the returns that were used: {names}.").format(
+                names=", ".join(found) or tr("none, as the file has none")
+            )
+        )
+    return np.column_stack(list(found.values())) if found else None
+
+
+def _varies(column: FloatArray) -> bool:
+    known = column[np.isfinite(column)]
+    return bool(len(known) and np.ptp(known))
+
+
+def _no_features(name: str, kind: str) -> InputError:
+    return InputError(
+        tr("{name} has no {kind}. Set Features to auto or none.").format(name=name, kind=kind)
+    )
+
+
 def read_cloud(path: Path, job: Job, crs: pyproj.CRS | None = None) -> Cloud:
     """Every point of a LAS or LAZ file. `crs` overrules the file's own."""
-    check_readable(path)
-    with path.open("rb") as file:
-        if file.read(4) != b"LASF":
-            raise InputError(
-                tr("{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file.").format(
-                    name=path.name
-                )
-            )
+    header = read_header(path)
     try:
-        header, chunks = _read_records(path, None, job)
+        chunks = tuple(read_records(path, job, parallel=True))
     except InputError:  # The parallel decoder fails on some valid COPC files.
-        header, chunks = _read_records(path, laspy.LazBackend.Lazrs, job)
+        chunks = tuple(read_records(path, job))
+    extent = header_extent(header)
+    if chunks and not extent_is_credible(header, chunks[0][:SAMPLE_POINTS]):
+        extent = extent_around([records_extent(chunk) for chunk in chunks])
+    frame = CrsRecords.of(header).frame(path.name, extent, crs, job)
+    return cloud_of(path.name, header, chunks, frame, crs is not None)
+
+
+def cloud_of(
+    name: str,
+    header: laspy.LasHeader,
+    chunks: tuple[laspy.ScaleAwarePointRecord, ...],
+    frame: Frame,
+    crs_given: bool,
+) -> Cloud:
+    """The cloud of these records, in metres."""
     x, y, z = (_joined(chunks, axis, np.float64) for axis in "xyz")
-    if not (np.all(header.scales) and np.isfinite([header.scales, header.offsets]).all()):
-        raise _damaged(path, tr("its scale or offset is not a usable number"))
-    extent = Bounds.around(x, y) if len(x) else Bounds(*header.mins[:2], *header.maxs[:2])
-    frame = header_frame(header, path.name, extent, crs, job)
     x *= frame.horizontal
     y *= frame.horizontal
     z *= frame.vertical
@@ -158,14 +207,74 @@ def read_cloud(path: Path, job: Job, crs: pyproj.CRS | None = None) -> Cloud:
     utilities = UTILITIES if header.point_format.id >= FIRST_FORMAT_WITH_UTILITIES else ()
     is_utility = np.isin(np.arange(256), utilities)[classes]
     returns = Returns(x, y, z, classes, _joined(chunks, "withheld", bool), is_utility)
-    return Cloud(path.name, returns, frame, header, chunks, crs is not None)
+    return Cloud(name, returns, frame, header, chunks, crs_given)
 
 
-def _read_records(
-    path: Path, backend: laspy.LazBackend | None, job: Job
-) -> tuple[laspy.LasHeader, tuple[laspy.ScaleAwarePointRecord, ...]]:
-    with _damage_explained(path), laspy.open(path, laz_backend=backend) as reader:
-        return reader.header, tuple(_read_chunks(reader, job))
+def read_header(path: Path) -> laspy.LasHeader:
+    """The header of a LAS or LAZ file, with its records."""
+    check_readable(path)
+    with damage_explained(path), path.open("rb") as file:
+        start = file.read(247)
+        if not start.startswith(b"LASF"):
+            raise InputError(
+                tr("{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file.").format(
+                    name=path.name
+                )
+            )
+        # laspy would go on reading as many records as the header promises.
+        records = struct.unpack_from("<I", start, 100)[0]
+        records += struct.unpack_from("<I", start, 243)[0] if start[25] >= 4 else 0
+        if records * VLR_HEADER_BYTES > path.stat().st_size:
+            raise EOFError(tr("its header promises {count:,} records").format(count=records))
+        file.seek(0)
+        header = laspy.LasHeader.read_from(file, read_evlrs=True)
+    if not (np.all(header.scales) and np.isfinite([header.scales, header.offsets]).all()):
+        raise _damaged(path, tr("its scale or offset is not a usable number"))
+    return header
+
+
+def read_records(
+    path: Path, job: Job, *, parallel: bool = False
+) -> Iterator[laspy.ScaleAwarePointRecord]:
+    """The file's points from first to last, in chunks."""
+    backend = None if parallel else laspy.LazBackend.Lazrs
+    with damage_explained(path), laspy.open(path, laz_backend=backend) as reader:
+        yield from _read_chunks(reader, job)
+
+
+def header_extent(header: laspy.LasHeader) -> Bounds:
+    """The extent that the header states, in the file's units."""
+    return Bounds(*header.mins[:2].tolist(), *header.maxs[:2].tolist())
+
+
+def records_extent(records: laspy.ScaleAwarePointRecord) -> Bounds:
+    """The extent of at least one point, in the file's units."""
+    return Bounds.around(np.asarray(records.x), np.asarray(records.y))
+
+
+def extent_around(extents: list[Bounds]) -> Bounds:
+    """The smallest rectangle around at least one rectangle."""
+    corners = np.array(extents)
+    return Bounds.around(corners[:, 0::2], corners[:, 1::2])
+
+
+def extent_is_credible(
+    header: laspy.LasHeader, sample: laspy.ScaleAwarePointRecord | None = None
+) -> bool:
+    """Whether the header's extent was filled in, is of a likely size, and holds the sample."""
+    extent = header_extent(header)
+    spans = (extent.east - extent.west, extent.north - extent.south)
+    if not (all(extent) and all(0 <= span <= WIDEST_EXTENT for span in spans)):
+        return False
+    extent = extent.grown(float(np.abs(header.scales[:2]).max()))
+    return sample is None or extent_around([extent, records_extent(sample)]) == extent
+
+
+def too_few_points(found: int, promised: int) -> EOFError:
+    """The damage of a file that ends early."""
+    return EOFError(
+        tr("it holds {found:,} of {promised:,} points").format(found=found, promised=promised)
+    )
 
 
 def _read_chunks(reader: laspy.LasReader, job: Job) -> Iterator[laspy.ScaleAwarePointRecord]:
@@ -175,11 +284,7 @@ def _read_chunks(reader: laspy.LasReader, job: Job) -> Iterator[laspy.ScaleAware
         job.advance(start / promised)
         chunk = reader.read_points(CHUNK_POINTS)
         if len(chunk) < min(CHUNK_POINTS, promised - start):
-            raise EOFError(
-                tr("it holds {found:,} of {promised:,} points").format(
-                    found=start + len(chunk), promised=promised
-                )
-            )
+            raise too_few_points(start + len(chunk), promised)
         yield chunk
 
 
@@ -188,10 +293,11 @@ def _joined(chunks: tuple[laspy.ScaleAwarePointRecord, ...], name: str, dtype: t
 
 
 @contextmanager
-def _damage_explained(path: Path) -> Iterator[None]:
+def damage_explained(path: Path) -> Iterator[None]:
+    """Turn whatever reading the file raises into a fault that names it."""
     try:
         yield
-    except (CrownCutError, KeyboardInterrupt, SystemExit, MemoryError):
+    except (CrownCutError, KeyboardInterrupt, SystemExit, GeneratorExit, MemoryError):
         raise
     except BaseException as error:  # A panic in the LAZ decoder is not an Exception.
         raise _damaged(path, str(error) or type(error).__name__) from error

@@ -91,10 +91,23 @@ def degrees_error(name: str, crs: str, centre: tuple[float, float]) -> InputErro
     )
 
 
+def same_crs(one: pyproj.CRS, other: pyproj.CRS) -> bool:
+    """Whether two horizontal systems are one, however each is written."""
+    if one.equals(other, ignore_axis_order=True):
+        return True
+    code = one.to_epsg()
+    return code is not None and code == other.to_epsg()
+
+
+def is_web_mercator(crs: pyproj.CRS) -> bool:
+    """Whether a horizontal system is the one whose scale depends on the latitude."""
+    operation = crs.coordinate_operation
+    return operation is not None and "Pseudo Mercator" in operation.method_name
+
+
 def _mercator_scale(crs: pyproj.CRS, northing: float) -> float:
     """Ground metres in a Web Mercator metre: the cosine of the latitude. 1 for other systems."""
-    operation = crs.coordinate_operation
-    if operation is None or "Pseudo Mercator" not in operation.method_name:
+    if not is_web_mercator(crs):
         return 1.0
     # To 0.1°, so that a cloud and the rasters made from it get one scale and one grid.
     latitude = round(math.degrees(math.atan(math.sinh(northing / EARTH_RADIUS))), 1)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import laspy
 import pyproj
@@ -13,7 +13,7 @@ from laspy.vlrs.known import GeoKeyDirectoryVlr, WktCoordinateSystemVlr
 from ..job import Job
 from ..raster import Bounds
 from ..text import tr
-from .frame import Frame, degrees_error, frame_of, horizontal_part
+from .frame import Frame, degrees_error, frame_of, horizontal_part, is_web_mercator
 
 # GeoTIFF key numbers.
 MODEL_TYPE, GEOGRAPHIC_CRS, PROJECTED_CRS = 1024, 2048, 3072
@@ -23,29 +23,60 @@ PROJECTED_MODEL, GEOGRAPHIC_MODEL = 1, 2
 UNITS = {9001: ("metre", 1.0), 9002: ("foot", 0.3048), 9003: ("US survey foot", 1200 / 3937)}
 
 
-def header_frame(
-    header: laspy.LasHeader, name: str, extent: Bounds, given: pyproj.CRS | None, job: Job
-) -> Frame:
-    """The frame of a cloud. `extent` is in the file's units. A `given` CRS overrules its own."""
-    records = [*header.vlrs, *(header.evlrs or [])]
-    keys = {
-        key.id: key.value_offset
-        for record in records
-        if isinstance(record, GeoKeyDirectoryVlr)
-        for key in record.geo_keys
-        if key.tiff_tag_location == 0
-    }
-    centre = ((extent.west + extent.east) / 2, (extent.south + extent.north) / 2)
-    own = _from_wkt(records)
-    if own is None and given is None:
-        own = _from_keys(keys, name, job)
-    crs = given or own
-    frame = frame_of(crs, name, centre)
-    if frame.crs is None:
-        frame = _without_crs(keys, name, extent, centre, job)
-    # The first that states a vertical unit decides it.
-    stated = (_vertical_unit(given), _vertical_unit(own), _vertical_unit_of_keys(keys))
-    return replace(frame, vertical=next((unit for unit in stated if unit), frame.vertical))
+@dataclass(frozen=True)
+class CrsRecords:
+    """What a header says of its CRS, unparsed. Files that say the same need one parsing."""
+
+    wkt: tuple[str, ...]
+    keys: tuple[tuple[int, int], ...]
+
+    @classmethod
+    def of(cls, header: laspy.LasHeader) -> CrsRecords:
+        """The header's WKT records and GeoTIFF keys."""
+        records = [*header.vlrs, *(header.evlrs or [])]
+        keys = tuple(
+            (key.id, key.value_offset)
+            for record in records
+            if isinstance(record, GeoKeyDirectoryVlr)
+            for key in record.geo_keys
+            if key.tiff_tag_location == 0
+        )
+        return cls(tuple(r.string for r in records if isinstance(r, WktCoordinateSystemVlr)), keys)
+
+    def frame(self, name: str, extent: Bounds, given: pyproj.CRS | None, job: Job) -> Frame:
+        """A cloud's frame. `extent` is in the file's units. A `given` CRS overrules its own."""
+        keys = dict(self.keys)
+        centre = centre_of(extent)
+        own = _from_wkt(self.wkt)
+        if own is None and given is None:
+            own = _from_keys(keys, name, job)
+        frame = frame_of(given or own, name, centre)
+        if frame.crs is None:
+            frame = _without_crs(keys, name, extent, centre, job)
+        # The first that states a vertical unit decides it.
+        stated = _vertical_unit(given) or _vertical_unit(own) or _vertical_unit_of_keys(keys)
+        return replace(frame, vertical=stated or frame.vertical)
+
+    def vertical(self) -> float | None:
+        """The metres in a unit of height, if that is stated."""
+        keys = dict(self.keys)
+        return _vertical_unit(_from_wkt(self.wkt)) or _vertical_unit_of_keys(keys)
+
+    def horizontal(self) -> pyproj.CRS | None:
+        """The horizontal CRS, if one can be read."""
+        crs = _from_wkt(self.wkt) or _from_keys(dict(self.keys), "", Job())
+        flat = horizontal_part(crs) if crs else None
+        return None if flat is None or flat.is_vertical else flat
+
+    def needs_extent(self, given: pyproj.CRS | None) -> bool:
+        """Whether the frame, or its refusal, depends on where the points lie."""
+        flat = horizontal_part(given) if given else self.horizontal()
+        return flat is None or not flat.is_projected or is_web_mercator(flat)
+
+
+def centre_of(extent: Bounds) -> tuple[float, float]:
+    """The x and y of the middle."""
+    return (extent.west + extent.east) / 2, (extent.south + extent.north) / 2
 
 
 def set_header_crs(header: laspy.LasHeader, frame: Frame) -> None:
@@ -66,11 +97,10 @@ def set_header_crs(header: laspy.LasHeader, frame: Frame) -> None:
     header.global_encoding.wkt = header.version.minor >= 4
 
 
-def _from_wkt(records: list[object]) -> pyproj.CRS | None:
-    for record in records:
-        if isinstance(record, WktCoordinateSystemVlr):
-            with suppress(pyproj.exceptions.CRSError):
-                return pyproj.CRS.from_wkt(record.string)
+def _from_wkt(texts: tuple[str, ...]) -> pyproj.CRS | None:
+    for text in texts:
+        with suppress(pyproj.exceptions.CRSError):
+            return pyproj.CRS.from_wkt(text)
     return None
 
 
