@@ -1,7 +1,5 @@
-"""python -m crowncut"""
+"""`python -m crowncut`."""
 
-import sys
+from .cli import run
 
-from .cli import main
-
-sys.exit(main())
+run()

@@ -3,20 +3,29 @@
 from __future__ import annotations
 
 import argparse
+import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
 
-from .core.errors import Cancelled, CrownCutError, InputError, memory_explained
+from .core.countdown import Countdown
+from .core.errors import Cancelled, CrownCutError, memory_explained
 from .core.job import Job, Note, on_threads
 from .core.parameters import Parameter
 from .core.settings import Settings, WorkerSettings
 from .core.version import VERSION
 
+if TYPE_CHECKING:
+    from .core.stream.order import Order
+
 BAD_INPUT, CANCELLED = 2, 130
+CHECKPOINTS = ".checkpoints"
+LOG_SECONDS = 30.0  # Between the lines of progress in a log, where a line cannot be rewritten.
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -38,43 +47,58 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
+def run() -> NoReturn:
+    """The program. After a cancel it does not wait for threads that are deep in a library."""
+    status = main()
+    if status == CANCELLED:
+        sys.stderr.flush()
+        os._exit(status)
+    sys.exit(status)
+
+
 def _delineate(options: argparse.Namespace, job: Job) -> int:
     # Imported here, so that --help and a mistyped flag are answered at once.
-    from .core import run
-    from .core.io.allometry_file import read_allometry
     from .core.io.files import Outputs
-    from .core.io.layers import write_geopackage
-    from .core.io.mask import read_mask
-    from .core.io.settings_file import read_settings
+    from .core.io.layers import Layer, add_to_geopackage
+    from .core.stream.driver import Targets, delineate_survey
 
-    if len(options.input) > 1:
-        raise InputError(
-            f"{len(options.input)} files were given, and a run takes one. "
-            "Merge them first, or run each into its own folder."
-        )
+    workers = WorkerSettings(getattr(options, "workers", WorkerSettings.workers)).workers
+    names = ("trees.gpkg", "points.laz", "chm.tif", "report.html")
+    layers, points, chm, report = (options.output / name for name in names)
+    order = _order(options, points, job.part(0.0, 0.0))
+    others = (options.mask, options.area, options.settings, options.allometry_file)
+
+    def write_layer(name: str, batches: Iterator[Layer]) -> None:
+        with outputs.writing(layers) as draft:
+            add_to_geopackage(draft, name, batches)
+
+    with Outputs(filter(None, others)) as outputs, on_threads(job, workers) as job:
+        targets = Targets(points if options.points else None, chm, report, write_layer)
+        for target in filter(None, (layers, targets.points, chm, report)):
+            outputs.reserve(target)
+        work = options.output / CHECKPOINTS
+        return delineate_survey(order, targets, outputs, job, work, options.scheduler)
+
+
+def _order(options: argparse.Namespace, points: Path, job: Job) -> Order:
+    from .core.io.allometry_file import read_allometry
+    from .core.io.catalogue import open_catalogue
+    from .core.io.frame import parse_crs
+    from .core.io.mask import read_polygons
+    from .core.io.settings_file import read_settings
+    from .core.stream.order import Order, Shapes
+
     stored = read_settings(options.settings) if options.settings else {}
     flags = {p.name: getattr(options, p.name) for p in Settings.parameters() if p.name in options}
     settings = Settings.of({**stored, **flags})
-    workers = WorkerSettings(getattr(options, "workers", WorkerSettings.workers)).workers
-    names = ("trees.gpkg", "points.laz", "chm.tif", "report.html")
-    layers, *files = (options.output / name for name in names)
     allometry = read_allometry(options.allometry_file) if options.allometry_file else None
-    others = options.dtm, options.mask, options.imagery, options.settings, options.allometry_file
-    inputs = filter(None, (*options.input, *others))
-    with Outputs(inputs) as outputs, on_threads(job, workers) as job:
-        for target in (layers, *files):
-            outputs.reserve(target)
-        source = run.read_source(options.input[0], job.part(0.0, 0.1), options.crs, options.dtm)
-        if options.mask:
-            shapes = read_mask(options.mask, source.cloud.frame)
-            source = source.with_mask(shapes, options.mask.name, job.part(0.1, 0.1))
-        result = run.delineate_source(
-            source, settings, job.part(0.1, 0.85), imagery=options.imagery, allometry=allometry
-        )
-        with outputs.writing(layers) as draft:
-            write_geopackage(draft, run.tree_layers(result.trees, source.cloud.frame))
-        run.write_results(source, result, settings, run.Targets(*files), outputs, job.part(0.85, 1))
-    return len(result.trees)
+    crs = parse_crs(options.crs) if options.crs else None
+    catalogue = open_catalogue(options.input, job, crs, skip=[points])
+    mask, area = (
+        path and Shapes(path.name, read_polygons(path, catalogue.frame))
+        for path in (options.mask, options.area)
+    )
+    return Order(catalogue, settings, options.dtm, options.imagery, allometry, mask, area)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -82,12 +106,15 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"CrownCut {VERSION}")
     command = parser.add_subparsers(required=True, dest="command").add_parser(
         "delineate",
-        help="find the trees in a point cloud",
-        usage="%(prog)s INPUT -o FOLDER [options]",
-        description="Writes trees.gpkg, points.laz, chm.tif and report.html to FOLDER.",
+        help="find the trees in a point cloud or a whole survey",
+        usage="%(prog)s INPUT... -o FOLDER [options]",
+        description="Writes trees.gpkg, points.laz, chm.tif and report.html to FOLDER. With "
+        "several files, the labelled clouds go to points/. A run that was stopped goes on from "
+        "where it was when you give the same command again.",
         allow_abbrev=False,  # A later flag must not make today's scripts ambiguous.
     )
-    command.add_argument("input", nargs="+", type=Path, metavar="INPUT", help="A LAS or LAZ file.")
+    kinds = "LAS, LAZ or COPC files, folders of them, or QGIS virtual point clouds (.vpc)."
+    command.add_argument("input", nargs="+", type=Path, metavar="INPUT", help=kinds)
     command.add_argument(
         "-o", "--output", required=True, type=Path, metavar="FOLDER", help="Made if need be."
     )
@@ -96,11 +123,24 @@ def _parser() -> argparse.ArgumentParser:
     )
     command.add_argument("--dtm", type=Path, metavar="FILE", help="Your own terrain model.")
     command.add_argument("--mask", type=Path, metavar="FILE", help="Polygons that hold no trees.")
+    command.add_argument(
+        "--area", type=Path, metavar="FILE", help="Polygons. Keep the trees whose tops lie in them."
+    )
     command.add_argument("--crs", default="", help="Overrules the cloud's CRS, as in EPSG:32611.")
     command.add_argument(
         "--settings", type=Path, metavar="FILE", help="A settings file. Flags overrule it."
     )
     command.add_argument("--allometry-file", type=Path, metavar="FILE", help="Your own allometry.")
+    command.add_argument(
+        "--no-points", dest="points", action="store_false", help="Write no labelled clouds."
+    )
+    command.add_argument(
+        "--scheduler",
+        default="",
+        metavar="ADDRESS",
+        help="Run on this Dask cluster, whose workers must see the inputs and FOLDER. Never let a "
+        "scheduler face an open network.",
+    )
     command.add_argument("--quiet", action="store_true", help="Print only warnings and errors.")
     advanced = command.add_argument_group("advanced")
     for parameter in (*WorkerSettings.parameters(), *Settings.parameters()):
@@ -123,12 +163,17 @@ def _add_flag(group: argparse._ActionsContainer, parameter: Parameter) -> None:
 @contextmanager
 def _terminal_job(quiet: bool) -> Iterator[Job]:
     """Progress and notes go to stderr. Ctrl-C and SIGTERM cancel, so that no draft is left."""
-    stop = threading.Event()
-    clear = "\r     \r" if sys.stderr.isatty() and not quiet else ""
+    stop, countdown, logged = threading.Event(), Countdown(), time.monotonic()
+    clear = f"\r{'':40}\r" if sys.stderr.isatty() and not quiet else ""
 
     def on_progress(fraction: float) -> bool:
+        nonlocal logged
+        line = f"{fraction:4.0%}  {countdown.text(fraction)}"
         if clear:
-            print(f"\r{fraction:4.0%}", end="", file=sys.stderr, flush=True)
+            print(f"\r{line:40}", end="", file=sys.stderr, flush=True)
+        elif not quiet and time.monotonic() - logged > LOG_SECONDS:
+            logged = time.monotonic()
+            print(line.strip(), file=sys.stderr, flush=True)
         return not stop.is_set()
 
     def on_note(note: Note) -> None:

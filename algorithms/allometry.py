@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..core.methods.registry import METHODS
 from ..core.text import tr
 from ..core.trees.allometry_settings import AllometrySettings
 from .call import Call
@@ -22,6 +23,12 @@ def allometry_input() -> Definition:
         tr("Allometry files") + " (*.json)",
         optional=True,
     )
+
+
+def own_allometry(call: Call, method: str) -> Allometry | None:
+    """The models of the file, if one is given and the method uses them."""
+    used = METHODS[method].needs_allometry and call.file("ALLOMETRY_FILE")
+    return chosen_allometry(call) if used else None
 
 
 def chosen_allometry(call: Call) -> Allometry:

@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
 )
 
-from ..core.errors import InputError, OutputError
+from ..core.errors import Cancelled, InputError, OutputError
 from ..core.io.files import Outputs
-from ..core.job import Job, Note, on_threads
+from ..core.job import Job, on_threads
 from ..core.parameters import G, Parameter, Value
 from ..core.settings import WorkerSettings
 from ..core.text import tr
 from . import sinks
+from .progress import Progress
 
 if TYPE_CHECKING:
     from ..core.io.frame import Frame
@@ -42,12 +46,17 @@ class Call:
     """Reads parameters, reserves the output files, and gathers the results."""
 
     def __init__(
-        self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.job = Job()
+        self.feedback, self.job = feedback, Job()
         self.outputs = Outputs(self._input_files())
         self.results: dict[str, Any] = {}
+        self.committed = False  # Set if the core has moved the outputs in: too late to cancel.
         self._targets: dict[str, Path] = {}
 
     def values(self) -> dict[str, Value]:
@@ -63,10 +72,37 @@ class Call:
         """A parameter as text; empty if it is not set."""
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
+    def files(self, name: str) -> list[Path]:
+        """Every path given: a parameter may be a list, or be repeated in qgis_process."""
+        return list(self._paths(name, self.parameters.get(name)))
+
     def file(self, name: str) -> Path | None:
         """An input file, if one is given."""
-        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
-        return Path(path) if path else None
+        paths = self.files(name)
+        if len(paths) > 1:
+            raise InputError(
+                tr("{name} takes one file, and was given {count}.").format(
+                    name=name, count=len(paths)
+                )
+            )
+        return paths[0] if paths else None
+
+    def cloud_file(self, name: str) -> Path | None:
+        """One LAS or LAZ file, if one is given."""
+        paths = self.files(name)
+        if len(paths) > 1 or any(p.is_dir() or p.suffix.lower() == ".vpc" for p in paths):
+            raise InputError(
+                tr(
+                    "This algorithm takes one LAS or LAZ file, and was given {paths}. Delineate "
+                    "trees takes a folder, a virtual point cloud or several files."
+                ).format(paths=", ".join(map(str, paths)))
+            )
+        return self.file(name)
+
+    def crs_text(self) -> str:
+        """CRS for the core to parse. What QGIS cannot parse goes on, to be refused by name."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
+        return sinks.crs_text(crs) or (self.text("CRS") if self.parameters.get("CRS") else "")
 
     def raster_file(self, name: str) -> Path | None:
         """The file behind a raster layer, if one is given."""
@@ -86,10 +122,8 @@ class Call:
         from ..core.run import read_source
         from .sources import read_rows, shapes_of
 
-        crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
-        # What QGIS cannot parse goes on as text, to be refused by name.
-        text = sinks.crs_text(crs) or (self.text("CRS") if self.parameters.get("CRS") else "")
-        source = read_source(self.file("INPUT") or Path(), job, text, self.raster_file("DTM"))
+        path = self.cloud_file("INPUT") or Path()
+        source = read_source(path, job, self.crs_text(), self.raster_file("DTM"))
         job = job.part(1, 1)
         mask = read_rows(self, "MASK", job) if self.algorithm.parameterDefinition("MASK") else None
         if mask is None:
@@ -100,25 +134,30 @@ class Call:
         """The reserved file of an output; None if it is skipped. Write it through `outputs`."""
         return self._targets.get(name)
 
+    def lasting_targets(self) -> dict[str, Path]:
+        """The reserved files that are not temporary, in the order of the outputs."""
+        temporary = Path(QgsProcessingUtils.tempFolder())
+        return {name: path for name, path in self._targets.items() if temporary not in path.parents}
+
     def wants(self, name: str) -> bool:
         """Whether an output is to be written, to a file or elsewhere."""
         return bool(self._destination(name))
 
-    def write_layer(self, name: str, layer: Layer) -> None:
-        """Write a vector output, unless it is skipped."""
-        target = self.target(name)
+    def write_layer(self, name: str, batches: Iterable[Layer]) -> None:
+        """Write a vector output from one or more batches, unless it is skipped."""
+        target, batches = self.target(name), self._until_cancelled(batches)
         if target:
             with self.outputs.writing(target) as draft:
-                sinks.write_file(draft, layer, self.context)
+                sinks.write_file(draft, batches, self.context)
         elif self.wants(name):
-            self.results[name] = sinks.write_sink(self, name, layer)
+            self.results[name] = sinks.write_sink(self, name, batches)
 
     def write_trees(self, trees: Trees, frame: Frame) -> None:
         """Write TOPS and CROWNS, and say how many trees they hold."""
         from ..core.run import tree_layers
 
         for name, layer in tree_layers(trees, frame).items():
-            self.write_layer(name.upper(), layer)
+            self.write_layer(name.upper(), [layer])
         self.job.note(tr("Trees: {count:,}.").format(count=len(trees)))
 
     def reserve_outputs(self) -> None:
@@ -155,6 +194,26 @@ class Call:
                 details = self.context.layerToLoadOnCompletionDetails(result)
                 details.setPostProcessor(self.algorithm.provider().styler(name))
 
+    def _until_cancelled(self, batches: Iterable[Layer]) -> Iterator[Layer]:
+        for batch in batches:
+            if self.feedback.isCanceled():
+                raise Cancelled(tr("Cancelled. Nothing was written."))
+            yield batch
+
+    def _paths(self, name: str, value: Any) -> Iterator[Path]:
+        """QGIS's own readers give an empty path for a list, a Path or a layer."""
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, (list, tuple)):
+            for item in value:
+                yield from self._paths(name, item)
+        elif isinstance(value, QgsMapLayer):
+            yield Path(value.source())
+        elif isinstance(value, os.PathLike):
+            yield Path(value)
+        elif value:
+            yield Path(self.algorithm.parameterAsFile({name: value}, name, self.context))
+
     def _value(self, setting: Parameter) -> Value:
         name, algorithm = setting.name.upper(), self.algorithm
         if self.parameters.get(name) is None or not self.text(name):
@@ -177,8 +236,8 @@ class Call:
     def _input_files(self) -> Iterator[Path]:
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind == "file":
-                yield from filter(None, [self.file(name)])
+            if kind in ("file", "multilayer"):
+                yield from self.files(name)
             elif kind in ("raster", "source") and self.parameters.get(name):
                 algorithm = self.algorithm
                 find = (
@@ -202,18 +261,11 @@ def open_call(
     feedback: QgsProcessingFeedback,
 ) -> Iterator[Call]:
     """A call with its threads running. Its outputs appear only if it ends well."""
-
-    def on_progress(fraction: float) -> bool:
-        feedback.setProgress(100 * fraction)
-        return not feedback.isCanceled()
-
-    def on_note(note: Note) -> None:
-        (feedback.pushWarning if note.warning else feedback.pushInfo)(note.text)
-
-    call = Call(algorithm, parameters, context)
+    call, progress = Call(algorithm, parameters, context, feedback), Progress(feedback)
     workers = call.settings(WorkerSettings).workers
-    with call.outputs, on_threads(Job(on_progress, on_note), workers) as call.job:
+    with call.outputs, on_threads(Job(progress.advance, progress.note), workers) as call.job:
         call.reserve_outputs()
         yield call
-        call.job.advance(1.0)
+        if not call.committed:
+            call.job.advance(1.0)
     call.style_layers()

@@ -79,12 +79,13 @@ def cloud_input(name: str, label: str, help: str, *, optional: bool = False) -> 
 
 def source_inputs(help: str = "") -> list[Definition]:
     """INPUT, DTM, CRS and MASK, which `Call.source` reads."""
+    help = help or tr("A LAS or LAZ file: raw, classified or normalised, in metres or feet.")
+    return [cloud_input("INPUT", tr("Point cloud"), help), *site_inputs()]
+
+
+def site_inputs() -> list[Definition]:
+    """DTM, CRS and MASK."""
     return [
-        cloud_input(
-            "INPUT",
-            tr("Point cloud"),
-            help or tr("A LAS or LAZ file: raw, classified or normalised, in metres or feet."),
-        ),
         described(
             QgsProcessingParameterRasterLayer("DTM", tr("Terrain model"), optional=True),
             tr("Your own ground elevations, to use in place of the cloud's ground points."),
@@ -162,11 +163,10 @@ def tree_outputs() -> list[Definition]:
     ]
 
 
-def labelled_output() -> Definition:
+def labelled_output(more_help: str = "") -> Definition:
     """POINTS, with tree ids."""
-    return cloud_output(
-        tr("Labelled points"), tr("Every input point, with treeID and HeightAboveGround added.")
-    )
+    help = tr("Every input point, with treeID and HeightAboveGround added.")
+    return cloud_output(tr("Labelled points"), f"{help} {more_help}".strip())
 
 
 def chm_output() -> Definition:

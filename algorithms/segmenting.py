@@ -14,7 +14,7 @@ from ..core.terrain.settings import CanopySettings, GroundSettings
 from ..core.text import tr
 from ..core.trees.settings import CrownSettings, TopSettings
 from . import parameters
-from .allometry import allometry_input, chosen_allometry
+from .allometry import allometry_input, own_allometry
 from .base import Algorithm
 from .call import Call
 from .parameters import Definition
@@ -73,41 +73,28 @@ class SegmentAlgorithm(Algorithm):
         return [*parameters.tree_outputs(), parameters.labelled_output()]
 
     def execute(self, call: Call) -> None:
-        delineate_and_write(call, call.settings(Settings, method=self.method))
+        from ..core import run
+        from .sources import read_priors
+
+        job, method = call.job, METHODS[self.method]
+        settings = call.settings(Settings, method=self.method)
+        targets, allometry = run.Targets(call.target("POINTS")), own_allometry(call, self.method)
+        source = call.source(job.part(0.0, 0.1))
+        cloud = source.cloud
+        chm = run.raster_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None
+        takes_priors = method.needs_priors or method.takes_markers
+        result = run.delineate_source(
+            source,
+            settings,
+            job.part(0.1, 0.85),
+            imagery=call.raster_file("IMAGERY"),
+            chm=chm,
+            priors=read_priors(call, "PRIORS", cloud.frame) if takes_priors else None,
+            allometry=allometry,
+        )
+        run.write_results(source, result, settings, targets, call.outputs, job.part(0.85, 0.95))
+        call.write_trees(result.trees, cloud.frame)
+        self.write_more(call, result, settings, cloud.frame)
 
     def write_more(self, call: Call, result: Delineation, settings: Settings, frame: Frame) -> None:
         """Write the outputs that only this method has."""
-
-
-def delineate_and_write(call: Call, settings: Settings) -> None:
-    """Run the pipeline with whichever inputs and outputs the algorithm has."""
-    from ..core import run
-    from .sources import read_priors
-
-    job = call.job
-    targets = run.Targets(call.target("POINTS"), call.target("CHM"), call.target("REPORT"))
-    method = METHODS[settings.method]
-    allometry = None
-    if method.needs_allometry and call.file("ALLOMETRY_FILE"):
-        allometry = chosen_allometry(call)
-    source = call.source(job.part(0.0, 0.1))
-    cloud = source.cloud
-    chm = priors = None
-    if isinstance(call.algorithm, SegmentAlgorithm):
-        chm = run.raster_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None
-        if method.needs_priors or method.takes_markers:
-            priors = read_priors(call, "PRIORS", cloud.frame)
-    imagery = call.raster_file("IMAGERY")
-    result = run.delineate_source(
-        source,
-        settings,
-        job.part(0.1, 0.85),
-        imagery=imagery,
-        chm=chm,
-        priors=priors,
-        allometry=allometry,
-    )
-    run.write_results(source, result, settings, targets, call.outputs, job.part(0.85, 0.95))
-    call.write_trees(result.trees, cloud.frame)
-    if isinstance(call.algorithm, SegmentAlgorithm):
-        call.algorithm.write_more(call, result, settings, cloud.frame)

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureSink,
+    QgsFeatureSource,
     QgsFields,
     QgsGeometry,
     QgsProcessingContext,
     QgsVectorFileWriter,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -25,6 +30,8 @@ if TYPE_CHECKING:
     from .call import Call
 
 MOST_SHAPEFILE_FIELDS = 255
+# The formats that give back exactly the features that were written.
+COUNTABLE = (".gpkg", ".shp", ".csv", ".geojson", ".sqlite")
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
@@ -55,8 +62,49 @@ def check_layer_name(path: Path) -> None:
         )
 
 
-def write_file(path: Path, layer: Layer, context: QgsProcessingContext) -> None:
-    """A new file, in the format that its name ends in."""
+def write_file(path: Path, batches: Iterable[Layer], context: QgsProcessingContext) -> None:
+    """A new file, in the format that its name ends in, from one or more batches of a layer."""
+    first, batches = _peek(batches)
+    fields = _fields(first, shapefile=path.suffix.lower() == ".shp")
+    kind, crs = QgsWkbTypes.parseType(first.kind), qgis_crs(first.frame)
+    # The writer keeps one transaction open, in the formats that have them.
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, kind, crs, context.transformContext(), _options(path, first)
+    )
+    count = 0
+    try:
+        for batch in batches:
+            if writer.hasError() or not _added(writer, batch, fields):
+                raise OSError(writer.errorMessage())
+            count += len(batch.geometry)
+    finally:
+        del writer  # This closes the file.
+    _check_whole(path, count)
+
+
+def write_sink(call: Call, name: str, batches: Iterable[Layer]) -> str:
+    """A temporary layer or a database table, from one or more batches. Returns its id."""
+    first, batches = _peek(batches)
+    fields, kind = _fields(first), QgsWkbTypes.parseType(first.kind)
+    sink, destination = call.algorithm.parameterAsSink(
+        call.parameters, name, call.context, fields, kind, qgis_crs(first.frame)
+    )
+    try:
+        for batch in batches:
+            if sink is None or not _added(sink, batch, fields) or not sink.flushBuffer():
+                raise OutputError(call.algorithm.invalidSinkError(call.parameters, name))
+    finally:
+        del sink  # This ends its transaction.
+    return str(destination)
+
+
+def _peek(batches: Iterable[Layer]) -> tuple[Layer, Iterator[Layer]]:
+    rest = iter(batches)
+    first = next(rest)
+    return first, chain([first], rest)
+
+
+def _options(path: Path, layer: Layer) -> QgsVectorFileWriter.SaveVectorOptions:
     if path.suffix.lower() == ".shp" and len(layer.columns) > MOST_SHAPEFILE_FIELDS:
         raise OutputError(
             tr(
@@ -71,27 +119,20 @@ def write_file(path: Path, layer: Layer, context: QgsProcessingContext) -> None:
     if options.driverName == "CSV":  # A table of trees is of little use without their positions.
         shape = "AS_XY" if layer.kind == "Point" else "AS_WKT"
         options.layerOptions = [*options.layerOptions, f"GEOMETRY={shape}"]
-    fields = _fields(layer, shapefile=path.suffix.lower() == ".shp")
-    kind = QgsWkbTypes.parseType(layer.kind)
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, kind, qgis_crs(layer.frame), context.transformContext(), options
-    )
-    failed = writer.hasError() or not writer.addFeatures(_features(layer, fields))
-    reason = writer.errorMessage()
-    del writer  # This closes the file.
-    if failed:
-        raise OSError(reason)
+    return options
 
 
-def write_sink(call: Call, name: str, layer: Layer) -> str:
-    """A temporary layer or a database table. Returns its id."""
-    fields, kind = _fields(layer), QgsWkbTypes.parseType(layer.kind)
-    sink, destination = call.algorithm.parameterAsSink(
-        call.parameters, name, call.context, fields, kind, qgis_crs(layer.frame)
-    )
-    if sink is None or not sink.addFeatures(_features(layer, fields)):
-        raise OutputError(call.algorithm.invalidSinkError(call.parameters, name))
-    return str(destination)
+def _check_whole(path: Path, count: int) -> None:
+    """The last writes happen as a file closes, where QGIS reports no failure."""
+    if path.suffix.lower() not in COUNTABLE or not count:
+        return
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(str(path), "", "ogr", options)
+    no_index = QgsFeatureSource.SpatialIndexPresence.SpatialIndexNotPresent
+    unindexed = path.suffix.lower() == ".gpkg" and layer.hasSpatialIndex() == no_index
+    if layer.featureCount() < count or (layer.isSpatial() and unindexed):
+        raise OSError(tr("it was cut short, as happens when the disk is full"))
 
 
 def _fields(layer: Layer, *, shapefile: bool = False) -> QgsFields:
@@ -101,7 +142,7 @@ def _fields(layer: Layer, *, shapefile: bool = False) -> QgsFields:
     return fields
 
 
-def _features(layer: Layer, fields: QgsFields) -> list[QgsFeature]:
+def _added(sink: QgsFeatureSink, layer: Layer, fields: QgsFields) -> bool:
     features = []
     for wkb, *row in zip(layer.geometry, *(values.tolist() for values in layer.columns.values())):
         geometry, feature = QgsGeometry(), QgsFeature(fields)
@@ -109,4 +150,4 @@ def _features(layer: Layer, fields: QgsFields) -> list[QgsFeature]:
         feature.setGeometry(geometry)
         feature.setAttributes([value if value == value else None for value in row])  # NaN is NULL.
         features.append(feature)
-    return features
+    return bool(sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert))

@@ -18,12 +18,14 @@ import registration
 import rpca
 import simulated
 import speed
+import survey
 from common import DATA
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
 WITH_DATA = {
     "accuracy": accuracy.table,
     "speed": speed.table,
+    "survey": survey.table,
     "ground": ground.table,
     "carbon": carbon.table,
     "registration": registration.table,

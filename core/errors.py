@@ -14,6 +14,14 @@ class InputError(CrownCutError):
     """A file, layer or setting cannot be used."""
 
 
+class NoDataError(InputError):
+    """An input has nothing usable at one place. A survey goes on elsewhere."""
+
+
+class UnfinishedError(InputError):
+    """Parts of a survey could not be used. The results of the rest were written."""
+
+
 class OutputError(CrownCutError):
     """A result cannot be written."""
 
@@ -33,5 +41,8 @@ def memory_explained() -> Iterator[None]:
         yield
     except MemoryError as error:
         raise CrownCutError(
-            tr("The memory ran out. Use fewer workers, or split the cloud into smaller files.")
+            tr(
+                "The memory ran out. Use fewer workers or a smaller tile size. Only Delineate "
+                "trees takes files that are larger than the memory."
+            )
         ) from error

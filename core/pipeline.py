@@ -3,13 +3,15 @@
     read → clean → ground → heights → [imagery] → tops → segment → refine → measure → write
 
 Reading and writing are in run.py. Each stage works in buffered tiles on the world grid, and each
-Processing algorithm calls one of these same functions.
+Processing algorithm calls one of these same functions. So does stream/, which takes a survey of
+any size through them block by block.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Optional, Union
 
 from .arrays import FloatArray, IntArray
 from .imagery.fusion import point_features, seen_from_above
@@ -29,6 +31,28 @@ from .trees.image_outlines import refine_outlines
 from .trees.metrics import Trees, measure_trees
 from .trees.priors import Priors
 from .trees.tops import find_tops
+
+ViewSource = Union[View, Callable[[Raster, Job], Optional[View]], None]
+
+
+@dataclass(frozen=True)
+class Stand:
+    """All that is known before the points are cut into trees."""
+
+    terrain: Terrain
+    chm: Raster
+    imagery: Imagery | None
+    priors: Priors | None
+
+    @property
+    def view(self) -> View | None:
+        """The aligned imagery."""
+        return self.imagery.view if self.imagery else None
+
+    @property
+    def foliage(self) -> Raster | None:
+        """Where a sharp image shows sunlit crown."""
+        return self.imagery.foliage if self.imagery else None
 
 
 @dataclass(frozen=True)
@@ -52,7 +76,7 @@ def delineate(
     chm: Raster | None = None,
     priors: Priors | None = None,
     allometry: Allometry | None = None,
-    view: View | Callable[[Raster, Job], View] | None = None,
+    view: ViewSource = None,
     features: FloatArray | None = None,
 ) -> Delineation:
     """Trees from raw points. A terrain model, canopy model or priors stand in for their stage.
@@ -61,13 +85,41 @@ def delineate(
     cloud's own, of the kind that the method or the settings name.
     """
     method, allometry = METHODS[settings.method], allometry or shipped(settings.allometry)
-    terrain = find_terrain(returns, settings, job.part(0.0, 0.15), dtm)
+    stand = prepare_stand(returns, settings, job.part(0, 0.3), dtm, chm, priors, view, features)
+    terrain, chm, step = stand.terrain, stand.chm, job.part(0.3, 0.9)
+    tree_id = segment_trees(
+        terrain, method, settings, allometry, step, stand.priors, chm, stand.view
+    )
+    trees = measure_trees(terrain.points, tree_id, ~terrain.is_noise, settings, job.part(0.9, 0.97))
+    if stand.foliage is not None:
+        seen = seen_from_above(terrain.points, chm)
+        trees = refine_outlines(
+            trees, terrain.points, tree_id, seen, stand.foliage, settings, job.part(0.97, 1)
+        )
+    if method.needs_allometry:
+        sizes = trees.columns["height"], trees.columns["crown_diameter"]
+        allometry.warn_outside(*sizes, job, ["crown"])
+    job.advance(1.0)
+    return Delineation(terrain, chm, tree_id, trees, allometry, stand.imagery)
+
+
+def prepare_stand(
+    returns: Returns,
+    settings: Settings,
+    job: Job,
+    dtm: Raster | None = None,
+    chm: Raster | None = None,
+    priors: Priors | None = None,
+    view: ViewSource = None,
+    features: FloatArray | None = None,
+) -> Stand:
+    """The flow as far as the tops."""
+    method = METHODS[settings.method]
+    terrain = find_terrain(returns, settings, job.part(0.0, 0.5), dtm)
     if chm is None:
-        chm = canopy_model(terrain, settings, job.part(0.15, 0.2))
-    imagery = None
-    if view is not None:
-        view = view(chm, job.part(0.2, 0.22)) if callable(view) else view
-        imagery = prepare_imagery(view, chm, settings, job.part(0.22, 0.27))
+        chm = canopy_model(terrain, settings, job.part(0.5, 0.65))
+    view = view(chm, job.part(0.65, 0.75)) if callable(view) else view
+    imagery = prepare_imagery(view, chm, settings, job.part(0.75, 0.9)) if view else None
     view, foliage = (imagery.view, imagery.foliage) if imagery else (None, None)
     kind = "intensity" if method.echoes else settings.features
     features = point_features(terrain.points, chm, view, features, kind)
@@ -79,18 +131,6 @@ def delineate(
             )
         priors = None
     elif priors is None and method.needs_priors:
-        tops = find_tops(chm, settings, job.part(0.27, 0.3), foliage)
+        tops = find_tops(chm, settings, job.part(0.9, 1.0), foliage)
         priors = Priors(tops.x, tops.y)
-    step = job.part(0.3, 0.9)
-    tree_id = segment_trees(terrain, method, settings, allometry, step, priors, chm, view)
-    trees = measure_trees(terrain.points, tree_id, ~terrain.is_noise, settings, job.part(0.9, 0.97))
-    if foliage is not None:
-        seen = seen_from_above(terrain.points, chm)
-        trees = refine_outlines(
-            trees, terrain.points, tree_id, seen, foliage, settings, job.part(0.97, 1)
-        )
-    if method.needs_allometry:
-        sizes = trees.columns["height"], trees.columns["crown_diameter"]
-        allometry.warn_outside(*sizes, job, ["crown"])
-    job.advance(1.0)
-    return Delineation(terrain, chm, tree_id, trees, allometry, imagery)
+    return Stand(terrain, chm, imagery, priors)

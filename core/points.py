@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .arrays import BoolArray, FloatArray, IntArray
+import numpy as np
+
+from .arrays import BoolArray, FloatArray, IntArray, group_argmax, group_max
 
 # ASPRS classes (LAS 1.4, table 17).
 UNCLASSIFIED, GROUND, LOW_NOISE, HIGH_NOISE = 1, 2, 7, 18
@@ -41,6 +43,15 @@ class Points:
 
     def __len__(self) -> int:
         return len(self.x)
+
+    def highest(self, groups: IntArray, count: int) -> IntArray:
+        """The index of each group's highest point; -1 for an empty group.
+
+        The southernmost wins a tie, and then the westernmost, so the points' order plays no part.
+        """
+        tied = np.flatnonzero(self.height == group_max(groups, self.height, count)[groups])
+        tied = tied[np.lexsort((self.x[tied], self.y[tied]))]
+        return np.r_[tied, -1][group_argmax(groups[tied], self.height[tied], count)]
 
     def __getitem__(self, which: IntArray | BoolArray) -> Points:
         features = None if self.features is None else self.features[which]

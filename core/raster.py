@@ -37,6 +37,11 @@ class Bounds(NamedTuple):
         x, y = x + EDGE_SHIFT, y + EDGE_SHIFT
         return (x >= self.west) & (x < self.east) & (y >= self.south) & (y < self.north)
 
+    def meets(self, other: Bounds) -> bool:
+        """Whether the rectangles overlap or touch."""
+        across = self.west <= other.east and other.west <= self.east
+        return across and self.south <= other.north and other.south <= self.north
+
     def grown(self, margin: float) -> Bounds:
         """The rectangle with a margin on every side."""
         return Bounds(

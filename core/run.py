@@ -28,7 +28,6 @@ from .methods.registry import METHODS
 from .pipeline import Delineation, delineate
 from .points import Points
 from .raster import Bounds, Raster
-from .report.trees import trees_report
 from .settings import Settings
 from .terrain.heights import find_terrain, noise_points
 from .terrain.settings import GroundSettings
@@ -58,7 +57,6 @@ class Targets:
 
     points: Path | None = None
     chm: Path | None = None
-    report: Path | None = None
 
     def __post_init__(self) -> None:
         if self.points:
@@ -121,16 +119,11 @@ def delineate_source(
     allometry: Allometry | None = None,
 ) -> Delineation:
     """The pipeline, on what was read."""
-    if settings.spectra and imagery is None:
-        raise InputError(tr("Crown spectra come from imagery. Give some, or switch them off."))
+    check_features(settings, imagery, job)
     cloud, view = source.cloud, None
     if imagery is not None and len(cloud.returns):
         view = partial(_view, imagery, cloud.frame)
-    method = METHODS[settings.method]
-    if settings.features in ("colours", "intensity") and not method.weighs_features:
-        told = tr("The method {method} does not use the setting Features.")
-        job.note(told.format(method=settings.method), warning=True)
-    echoes = method.echoes
+    echoes = METHODS[settings.method].echoes
     features = cloud.echoes(echoes(settings), job) if echoes else cloud.features(settings.features)
     result = delineate(
         cloud.returns,
@@ -146,6 +139,16 @@ def delineate_source(
     if imagery is None or not settings.spectra:
         return result
     return _with_spectra(result, imagery, cloud.frame, job.part(1, 1))
+
+
+def check_features(settings: Settings, imagery: Path | None, job: Job) -> None:
+    """Refuse spectra without imagery, and warn of features that the method has no use for."""
+    if settings.spectra and imagery is None:
+        raise InputError(tr("Crown spectra come from imagery. Give some, or switch them off."))
+    weighs = METHODS[settings.method].weighs_features
+    if settings.features in ("colours", "intensity") and not weighs:
+        told = tr("The method {method} does not use the setting Features.")
+        job.note(told.format(method=settings.method), warning=True)
 
 
 def fused_features(
@@ -200,7 +203,7 @@ def write_results(
     outputs: Outputs,
     job: Job,
 ) -> None:
-    """Draft the labelled cloud, the canopy model and the report."""
+    """Draft the labelled cloud and the canopy model."""
     if targets.points:
         with outputs.writing(targets.points) as draft:
             height = result.terrain.points.height
@@ -208,7 +211,4 @@ def write_results(
     if targets.chm:
         with outputs.writing(targets.chm) as draft:
             write_raster(draft, result.chm, source.cloud.frame)
-    if targets.report:
-        page = trees_report(source.cloud, source.dtm_name, result, settings, job.notes)
-        outputs.write_text(targets.report, page)
     job.advance(1.0)

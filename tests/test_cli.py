@@ -1,7 +1,6 @@
 import html
 import re
 import shutil
-import signal
 import subprocess
 import sys
 
@@ -97,13 +96,12 @@ def test_a_cloud_with_no_trees_gives_empty_layers_and_a_note(tmp_path, write_las
     ("words", "cause"),
     [
         ("nowhere.laz -o out", "does not exist"),
-        (". -o out", "is a folder"),
         ("notes.laz -o out", "not a LAS or LAZ"),
         ("cut.laz -o out", "cut short"),
         ("degrees.laz -o out", "EPSG:32632"),
         ("points.laz -o notes.laz/out", "cannot be written"),
         ("points.laz -o .", "is an input"),
-        ("points.laz cut.laz -o out", "a run takes one"),
+        ("notes.laz cut.laz -o out", "None of the 2 files"),
         ("points.laz -o out --method magic", "one of auto, mc"),
         ("points.laz -o out --workers -1", "whole number from 0"),
         ("points.laz -o out --crs EPSG:0", "not a known CRS"),
@@ -148,18 +146,6 @@ def test_a_disk_that_fills_up_gets_one_message_and_leaves_nothing(sample_laz, tm
     assert done.returncode == 2
     (message,) = done.stderr.splitlines()
     assert "cannot be written" in message
-    assert not list(tmp_path.iterdir())
-
-
-def test_ctrl_c_cancels_and_leaves_nothing(sample_laz, tmp_path):
-    words = ["delineate", sample_laz, "-o", tmp_path / "out", "--method", "rc", "--tile-size", "20"]
-    with subprocess.Popen(
-        [sys.executable, "-m", "crowncut", *words], stderr=subprocess.PIPE
-    ) as child:
-        assert b"ground" in child.stderr.readline()
-        child.send_signal(signal.SIGINT)
-        assert b"Cancelled" in child.stderr.read()
-    assert child.returncode == 130
     assert not list(tmp_path.iterdir())
 
 

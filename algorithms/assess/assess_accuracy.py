@@ -78,7 +78,7 @@ class AssessAccuracy(Algorithm):
             compare=report is not None,
         )
         call.results.update(_numbers(assessment))
-        call.write_layer("MATCHES", matches_layer(assessment, inputs.frame))
+        call.write_layer("MATCHES", [matches_layer(assessment, inputs.frame)])
         if report:
             page = accuracy_report(assessment, *inputs.names, call.job.notes)
             call.outputs.write_text(report, page)

@@ -65,7 +65,7 @@ def read_inputs(call: Call, job: Job) -> Inputs:
 
 def _file_or_layer(call: Call, file: str, layer: str, what: str) -> Path | None:
     """The file, if that is the one of the two that is given."""
-    path = call.file(file)
+    path = call.cloud_file(file)
     if bool(path) == bool(call.parameters.get(layer)):
         fault = (
             tr("Both a layer ({layer}) and a cloud ({file}) are given for {what}. Clear one.")

@@ -105,7 +105,7 @@ def _write(
             else values
             for field, values in columns.items()
         }
-    call.write_layer(name, Layer(kind, wkb, columns, frame))
+    call.write_layer(name, [Layer(kind, wkb, columns, frame)])
 
 
 def _inert(text: str) -> str:

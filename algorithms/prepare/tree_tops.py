@@ -42,5 +42,5 @@ class TreeTops(Algorithm):
 
         chm, frame = read_chm(call.raster_file("INPUT") or Path())
         tops = find_tops(chm, call.settings(TopSettings), call.job)
-        call.write_layer("TOPS", priors_layer(tops, frame))
+        call.write_layer("TOPS", [priors_layer(tops, frame)])
         call.job.note(tr("Tops found: {count:,}.").format(count=len(tops.x)))

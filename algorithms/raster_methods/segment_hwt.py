@@ -46,4 +46,4 @@ class SegmentHwt(SegmentAlgorithm):
         if call.wants("LEVELS"):
             job = call.job.part(0.95, 0.99)
             levels = nested_levels(result, settings, call.settings(LevelSettings), job)
-            call.write_layer("LEVELS", multipolygon_layer(levels.shapes, levels.columns, frame))
+            call.write_layer("LEVELS", [multipolygon_layer(levels.shapes, levels.columns, frame)])

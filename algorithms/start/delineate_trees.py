@@ -2,31 +2,43 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingContext, QgsProviderRegistry
 
+from ...core.errors import UnfinishedError
 from ...core.io.settings_file import read_settings
 from ...core.methods.registry import LEE
 from ...core.parameters import Parameter
 from ...core.settings import Settings
 from ...core.text import tr
 from .. import parameters
-from ..allometry import allometry_input
+from ..allometry import allometry_input, own_allometry
 from ..base import Algorithm
 from ..call import Call
 from ..parameters import Definition
-from ..segmenting import delineate_and_write
+from . import survey_inputs
+
+if TYPE_CHECKING:
+    from ...core.io.frame import Frame
+    from ...core.stream.order import Order, Shapes
+
+PLAIN_SETTINGS = ("method", "min_height")
 
 
 class DelineateTrees(Algorithm):
     key = "delineatetrees"
     group_key = "start"
     title = "Delineate trees"
-    keywords = "segmentation,crown,top,inventory,laz,itc"
+    keywords = "segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask"
     summary = (
-        "Finds every tree in a lidar file, and gives its top, crown, points and measurements. "
+        "Finds every tree in a lidar survey, and gives its top, crown, points and measurements. "
         "Pick a LAS or LAZ file and press Run: the defaults need no tuning.\n\n"
+        "A folder, several files or a virtual point cloud are one survey, with no seams. If a run "
+        "is stopped, run it again with the same outputs, and it goes on from where it was.\n\n"
         "Noise and ground are found if the file does not mark them. All lengths are in metres."
     )
     citation = LEE
@@ -42,43 +54,119 @@ class DelineateTrees(Algorithm):
         files = [
             parameters.described(f, f.help(), advanced=True) for f in (stored, allometry_input())
         ]
-        return [*parameters.source_inputs(), parameters.imagery_input(), *files]
+        return [
+            *survey_inputs.cloud_inputs(),
+            survey_inputs.area_input(),
+            *parameters.site_inputs(),
+            parameters.imagery_input(),
+            *files,
+            *survey_inputs.engine_inputs(),
+        ]
 
     def settings(self) -> list[Parameter]:
-        """Only some methods use an allometry, so here it is an advanced choice."""
-        return [
-            replace(s, advanced=s.advanced or s.name == "allometry") for s in super().settings()
-        ]
+        """What only some methods use is an advanced choice here."""
+        return [replace(s, advanced=s.name not in PLAIN_SETTINGS) for s in super().settings()]
 
     def outputs(self) -> list[Definition]:
         return [
             *parameters.tree_outputs(),
-            parameters.labelled_output(),
+            parameters.labelled_output(
+                tr("Several inputs give a folder of this name, less its ending, with a file each.")
+            ),
             parameters.chm_output(),
             parameters.report_output(tr("A summary, a crown map and the settings of the run.")),
         ]
 
     def execute(self, call: Call) -> None:
-        path = call.file("SETTINGS")
-        stored = read_settings(path) if path else {}
-        defaults, chosen = Settings().values(), call.settings(Settings).values()
-        changed = {name: value for name, value in chosen.items() if value != defaults[name]}
-        delineate_and_write(call, Settings.of({**stored, **changed}))
-        _load_points(call)
+        from ...core.stream.driver import Targets, delineate_survey
+
+        clouds, points = survey_inputs.given_clouds(call), call.target("POINTS")
+        targets = Targets(
+            points,
+            call.target("CHM"),
+            call.target("REPORT"),
+            lambda name, batches: call.write_layer(name.upper(), batches),
+        )
+        order, work = _order(call, clouds), survey_inputs.checkpoint_folder(call, clouds)
+        if points and order.catalogue.several:
+            call.results["POINTS"] = str(points.with_suffix(""))
+        scheduler = call.text("SCHEDULER").strip()
+        try:
+            count = delineate_survey(
+                order, targets, call.outputs, call.job.part(0.01, 1), work, scheduler
+            )
+        except UnfinishedError as error:
+            raise UnfinishedError(f"{error}\n{_whereabouts(call)}") from error
+        call.committed = True
+        call.job.note(tr("Trees: {count:,}.").format(count=count))
+        _load_points(call, several=order.catalogue.several)
 
 
-def _load_points(call: Call) -> None:
+def _settings(call: Call) -> Settings:
+    path = call.file("SETTINGS")
+    stored = read_settings(path) if path else {}
+    defaults, chosen = Settings().values(), call.settings(Settings).values()
+    changed = {name: value for name, value in chosen.items() if value != defaults[name]}
+    return Settings.of({**stored, **changed})
+
+
+def _order(call: Call, clouds: Sequence[Path]) -> Order:
+    from ...core.io.catalogue import open_catalogue
+    from ...core.io.frame import parse_crs
+    from ...core.stream.order import Order
+
+    settings, crs = _settings(call), call.crs_text()
+    # No output is skipped: with a folder POINTS is no file, so a cloud of that name is an input.
+    catalogue = open_catalogue(clouds, call.job.part(0, 0.01), parse_crs(crs) if crs else None)
+    return Order(
+        catalogue,
+        settings,
+        dtm=call.raster_file("DTM"),
+        imagery=call.raster_file("IMAGERY"),
+        allometry=own_allometry(call, settings.method),
+        mask=_shapes(call, "MASK", catalogue.frame),
+        area=_shapes(call, "AREA", catalogue.frame),
+    )
+
+
+def _shapes(call: Call, name: str, frame: Frame) -> Shapes | None:
+    from ...core.stream.order import Shapes
+    from ..sources import read_rows, shapes_of
+
+    job = call.job.part(0.01, 0.01)
+    rows = read_rows(call, name, job)
+    return None if rows is None else Shapes(rows.name, shapes_of(call, rows, frame, job))
+
+
+def _whereabouts(call: Call) -> str:
+    """QGIS gives no results and loads nothing after a failure, so the message must list them."""
+    in_memory = [name for name, result in call.results.items() if _in_memory(call, result)]
+    kept = [f"{name}: {result}" for name, result in call.results.items() if name not in in_memory]
+    lines = [tr("The results of the other files are in:"), *kept] if kept else []
+    if in_memory:
+        lost = tr("QGIS drops temporary layers after a failure. To keep {names}, save to files.")
+        lines.append(lost.format(names=", ".join(in_memory)))
+    return "\n".join(lines)
+
+
+def _in_memory(call: Call, result: str) -> bool:
+    layer = call.context.temporaryLayerStore().mapLayer(result)
+    return layer is not None and layer.providerType() == "memory"
+
+
+def _load_points(call: Call, *, several: bool) -> None:
     """Put the labelled points on the map beside the other layers, where QGIS can draw a LAZ."""
-    if "POINTS" not in call.results or not call.context.layersToLoadOnCompletion():
+    path = call.results.get("POINTS")
+    if not path or not call.context.layersToLoadOnCompletion():
         return
-    if "pdal" in QgsProviderRegistry.instance().providerList():
+    if several:  # QGIS would index every file of the survey as it loaded them.
+        told = tr("The labelled points are in the folder {path}. Add the files that you need.")
+        call.job.note(told.format(path=path))
+    elif "pdal" in QgsProviderRegistry.instance().providerList():
         details = QgsProcessingContext.LayerDetails(
             tr("Labelled points"), call.context.project(), "POINTS"
         )
-        call.context.addLayerToLoadOnCompletion(call.results["POINTS"], details)
+        call.context.addLayerToLoadOnCompletion(path, details)
     else:
-        call.job.note(
-            tr("This QGIS has no PDAL, so it cannot draw the labelled points in {path}.").format(
-                path=call.results["POINTS"]
-            )
-        )
+        told = tr("This QGIS has no PDAL, so it cannot draw the labelled points in {path}.")
+        call.job.note(told.format(path=path))

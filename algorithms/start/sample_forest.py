@@ -45,5 +45,5 @@ class SampleForest(Algorithm):
             with call.outputs.writing(target) as draft:
                 write_survey(draft, survey, call.job.part(0.8, 1.0))
         for name, layer in zip(("STEMS", "CROWNS"), truth_layers(survey)):
-            call.write_layer(name, layer)
+            call.write_layer(name, [layer])
         call.job.note(tr("Trees planted: {count:,}.").format(count=len(survey.stand)))

@@ -86,10 +86,7 @@ def open_catalogue(
     several = len(paths) > 1 or any(_is_folder(path) or _is_vpc(path) for path in inputs)
     entries, faults = _read_entries(paths, crs, job)
     if not entries:
-        summary = tr("None of the {count:,} files can be read. {fault}")
-        raise InputError(
-            summary.format(count=len(paths), fault=faults[0]) if faults[1:] else faults[0]
-        )
+        raise none_readable(faults)
     frame, verticals, borrowers = _survey_frame(entries, crs, job)
     files = tuple(
         CloudFile(
@@ -108,6 +105,14 @@ def open_catalogue(
     elif len(paths) == 1:
         name = paths[0].name
     return Catalogue(name, files, frame, tuple(faults), several)
+
+
+def none_readable(faults: Sequence[str]) -> InputError:
+    """The refusal of a survey in which every file has one of these faults."""
+    summary = tr("None of the {count:,} files can be read. {fault}")
+    return InputError(
+        summary.format(count=len(faults), fault=faults[0]) if faults[1:] else faults[0]
+    )
 
 
 def _listed(inputs: Sequence[Path], skip: Sequence[Path], job: Job) -> list[Path]:

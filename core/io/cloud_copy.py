@@ -24,6 +24,7 @@ from .las_crs import set_header_crs
 from .pieces import header_of, records_of
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
+STATES_RANGE = 0b110  # The options of an extra dimension that vouch for its minimum and maximum.
 
 # Some points, and the columns to give them.
 Run = tuple[laspy.PackedPointRecord, Mapping[str, np.ndarray]]
@@ -169,6 +170,10 @@ def _header_with(
     header.vlrs.extract("LasZipVlr")
     header.remove_extra_dims(stale)
     header.add_extra_dims([laspy.ExtraBytesParams(name, *kind) for name, kind in added.items()])
+    for record in header.vlrs.get("ExtraBytesVlr"):
+        for entry in record.extra_bytes_structs:
+            if entry.data_type:  # laspy would state a range taken from each chunk's first point.
+                entry.options &= ~STATES_RANGE
     if cloud.crs_given:
         set_header_crs(header, cloud.frame)
     return header

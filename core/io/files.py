@@ -6,6 +6,7 @@ import errno
 import os
 import shutil
 import tempfile
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -42,7 +43,8 @@ class Outputs:
     """
 
     def __init__(self, inputs: Iterable[Path] = ()) -> None:
-        self._inputs = list(inputs)
+        self._inputs = set(filter(None, map(_identity, inputs)))
+        self._places: set[str] = set()
         self._drafts: dict[Path, Path] = {}
         self._new_folders: list[Path] = []
 
@@ -57,19 +59,41 @@ class Outputs:
     ) -> None:
         try:
             if error is None:
-                self._move_in()
+                self.commit()
         finally:
-            for draft in self._drafts.values():
-                shutil.rmtree(draft.parent, ignore_errors=True)
+            self._drop_drafts()
             for folder in reversed(self._new_folders):
                 with suppress(OSError):
                     folder.rmdir()
 
+    def commit(self) -> None:
+        """Move the drafts in now."""
+        self._move_in()
+        self._drop_drafts()
+
+    def protect(self, inputs: Iterable[Path]) -> None:
+        """Add inputs that were found only after some targets were reserved."""
+        self._inputs |= set(filter(None, map(_identity, inputs)))
+        for target in self._drafts:
+            self.check_not_input(target)
+
+    def sweep(self, more: Iterable[Path] = ()) -> None:
+        """Remove what killed runs left of the targets and `more`. No other run may write them."""
+        own, targets = (
+            {draft.parent.name for draft in self._drafts.values()},
+            [*self._drafts, *more],
+        )
+        prefixes = {_room_prefix(target) for target in targets}
+        for folder in {target.parent for target in targets}:
+            for room in folder.glob(".crowncut-*"):
+                if room.name[: len(_room_prefix(room))] in prefixes and room.name not in own:
+                    shutil.rmtree(room, ignore_errors=True)
+
     def reserve(self, target: Path) -> None:
         """Check that the target can be written, and make room for its draft."""
         self.check_not_input(target)
-        with _explained(target):
-            if any(os.path.realpath(target) == os.path.realpath(other) for other in self._drafts):
+        with writing_explained(target):
+            if os.path.realpath(target) in self._places:
                 raise OutputError(
                     tr("Two outputs are both {path}. Give each its own file.").format(path=target)
                 )
@@ -84,31 +108,34 @@ class Outputs:
                 if not folder.exists():
                     folder.mkdir(exist_ok=True)
                     self._new_folders.append(folder)
-            room = tempfile.mkdtemp(prefix=".crowncut-", dir=target.parent)
+            room = tempfile.mkdtemp(prefix=_room_prefix(target), dir=target.parent)
+        self._places.add(os.path.realpath(target))
         self._drafts[target] = Path(room) / target.name
 
     def check_not_input(self, target: Path) -> None:
         """Refuse a target that is one of the inputs, under any name."""
-        with _explained(target):
-            place = Path(os.path.realpath(target))
-            if place.exists() and any(p.exists() and p.samefile(place) for p in self._inputs):
-                raise OutputError(
-                    tr(
-                        "{path} is an input, and inputs are never overwritten. "
-                        "Choose another output path."
-                    ).format(path=target)
-                )
+        if _identity(target) in self._inputs:
+            raise OutputError(
+                tr(
+                    "{path} is an input, and inputs are never overwritten. "
+                    "Choose another output path."
+                ).format(path=target)
+            )
 
     @contextmanager
     def writing(self, target: Path) -> Iterator[Path]:
         """The draft to write in place of a reserved target. Files written beside it move too."""
-        with _explained(target):
+        with writing_explained(target):
             yield self._drafts[target]
 
     def write_text(self, target: Path, text: str) -> None:
         """Draft a reserved target as UTF-8. A file's name in the text may not be valid Unicode."""
         with self.writing(target) as draft:
             draft.write_text(text, encoding="utf-8", errors="replace")
+
+    def _drop_drafts(self) -> None:
+        while self._drafts:
+            shutil.rmtree(self._drafts.popitem()[1].parent, ignore_errors=True)
 
     def _move_in(self) -> None:
         """Old files step aside first, so that a failure half-way can be undone."""
@@ -122,7 +149,7 @@ class Outputs:
                     (old, draft.with_name(f"{old.name}.old")) for old in dict.fromkeys(replaced)
                 ]
                 moves = [(old, aside) for old, aside in moves if old.exists()]
-                with _explained(target):
+                with writing_explained(target):
                     for source, place in moves + [(f, target.with_name(f.name)) for f in written]:
                         source.replace(place)
                         moved.append((source, place))
@@ -133,6 +160,20 @@ class Outputs:
             raise
 
 
+def _identity(path: Path) -> tuple[int, int] | str | None:
+    """What two names of one file share; None if there is no such file."""
+    try:
+        status = Path(os.path.realpath(path)).stat()
+    except (OSError, ValueError):
+        return None
+    # Some network drives number no file.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(path)
+
+
+def _room_prefix(target: Path) -> str:
+    return f".crowncut-{zlib.crc32(os.fsencode(target.name)):08x}-"
+
+
 def _companions(target: Path) -> list[Path]:
     stale = [target.with_name(target.name + ending) for ending in STALE_ENDINGS]
     if target.suffix.lower() == ".shp":
@@ -141,7 +182,8 @@ def _companions(target: Path) -> list[Path]:
 
 
 @contextmanager
-def _explained(target: Path) -> Iterator[None]:
+def writing_explained(target: Path) -> Iterator[None]:
+    """Turn a failure to write into a fault with a remedy."""
     try:
         yield
     except OSError as error:

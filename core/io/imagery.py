@@ -14,7 +14,7 @@ from rasterio.enums import Resampling
 from rasterio.vrt import WarpedVRT
 
 from ..arrays import FloatArray
-from ..errors import InputError
+from ..errors import NoDataError
 from ..imagery.image import Image
 from ..job import Job
 from ..raster import Bounds, Raster
@@ -63,9 +63,9 @@ class ImageFile:
             job.note(fault.format(name=self.name), warning=True)
         return shared, cell * frame.horizontal
 
-    def misses(self, frame: Frame, bounds: Bounds) -> InputError:
+    def misses(self, frame: Frame, bounds: Bounds) -> NoDataError:
         """The refusal of an image that has nothing over a cloud."""
-        return InputError(
+        return NoDataError(
             tr(
                 "The imagery {name} covers {own} and has no data over the cloud, which covers "
                 "{cloud}. Check that they are of one place, and the CRS of both."
@@ -101,3 +101,13 @@ def open_imagery(path: Path) -> Iterator[ImageFile]:
         path = next((data for data in beside if data.is_file()), path)
     with opened_raster(path) as dataset:
         yield ImageFile(path.name, dataset)
+
+
+def raster_stamp(path: Path) -> list[object]:
+    """What changes when a raster or the files behind it do, but not when QGIS only shows it."""
+    with open_imagery(path) as image:
+        dataset = image.dataset
+        files = [Path(name) for name in dataset.files if not name.endswith((".aux.xml", ".ovr"))]
+        stamps = [(f.name, f.stat().st_size, f.stat().st_mtime_ns) for f in files if f.exists()]
+        meaning = dataset.crs, dataset.transform[:6], dataset.nodata, dataset.scales, dataset.units
+        return [str(path.absolute()), stamps, repr(meaning)]

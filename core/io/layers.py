@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import FloatArray
+from ..text import tr
 from .frame import Frame
 
 Columns = Mapping[str, NDArray[Any]]
@@ -48,31 +49,36 @@ def multipolygon_layer(shapes: Sequence[BaseGeometry], columns: Columns, frame: 
     return Layer("MultiPolygon", geometry, columns, frame)
 
 
-def write_geopackage(path: Path, layers: Mapping[str, Layer]) -> None:
-    """A new GeoPackage with these layers."""
+def add_to_geopackage(path: Path, name: str, batches: Iterable[Layer]) -> None:
+    """A new layer, written a batch at a time. The GeoPackage is made if need be."""
     import warnings
 
     import pyogrio.errors  # Only here: QGIS writes its own layers, and need not have pyogrio.
     import pyogrio.raw
 
-    for name, layer in layers.items():
-        columns = [v.astype(object) if v.dtype.kind == "U" else v for v in layer.columns.values()]
-        try:
+    count = 0
+    try:
+        for done, layer in enumerate(batches):
+            columns = layer.columns.values()
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "'crs' was not provided")
                 pyogrio.raw.write(
                     str(path),
                     np.array(layer.geometry, dtype=object),
-                    columns,
+                    [each.astype(object) if each.dtype.kind == "U" else each for each in columns],
                     list(layer.columns),
                     layer=name,
                     driver="GPKG",
                     geometry_type=layer.kind,
                     crs=layer.frame.wkt or None,
+                    append=done > 0,
                     dataset_options={"VERSION": "1.2"},  # Later ones make QGIS 3.22 warn.
                 )
-        except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
-            raise OSError(str(error)) from error
+            count += len(layer.geometry)
+        if pyogrio.read_info(str(path), layer=name, force_feature_count=True)["features"] != count:
+            raise OSError(tr("it did not reach the disk whole"))
+    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
+        raise OSError(str(error)) from error
 
 
 def _wkb(words: list[int], coordinates: FloatArray) -> list[bytes]:

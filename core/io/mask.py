@@ -1,21 +1,23 @@
-"""A mask: polygons within which nothing is a tree."""
+"""Polygons that the user gives: a mask within which nothing is a tree, or an area of interest."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import pyproj
 from shapely import wkb
-from shapely.geometry import MultiPolygon, Polygon
+from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ..arrays import BoolArray, FloatArray
 from ..errors import InputError
 from ..geometry import contains, polygons_of, repaired
 from ..job import Job
+from ..raster import Bounds
 from ..survey.tiles import point_tiles
 from ..text import tr
 from .clouds import Cloud
@@ -24,40 +26,64 @@ from .frame import Frame, degrees_error, parse_crs
 TILE = 100
 
 
+@dataclass(frozen=True)
+class Polygons:
+    """Polygons in metres, with the rectangle around each."""
+
+    members: list[Polygon]
+    boxes: FloatArray
+
+    @classmethod
+    def of(cls, shapes: Sequence[BaseGeometry | None], name: str) -> Polygons:
+        """The polygons of the layer called `name`. One of only points or lines is refused."""
+        given = [shape for shape in shapes if shape is not None and not shape.is_empty]
+        members = [polygon for shape in given for polygon in polygons_of(shape)]
+        if given and not members:
+            raise InputError(
+                tr("{name} holds no polygons. Buffer its points or lines first.").format(name=name)
+            )
+        return cls(members, np.array([polygon.bounds for polygon in members]).reshape(-1, 4))
+
+    def near(self, bounds: Bounds) -> Polygons:
+        """Those whose rectangles meet the bounds."""
+        near = ((self.boxes[:, :2] <= bounds[2:]) & (self.boxes[:, 2:] >= bounds[:2])).all(axis=1)
+        return Polygons([self.members[i] for i in np.flatnonzero(near)], self.boxes[near])
+
+    def within(self, bounds: Bounds) -> BaseGeometry:
+        """The area that they cover within the bounds."""
+        parts = (repaired(each).intersection(box(*bounds)) for each in self.near(bounds).members)
+        return unary_union([polygon for part in parts for polygon in polygons_of(part)])
+
+    def hold(self, x: FloatArray, y: FloatArray, job: Job) -> BoolArray:
+        """Which positions lie inside any of them."""
+        inside = np.zeros(len(x), bool)
+        tiles = point_tiles(x, y, TILE, 0) if self.members else []
+        for done, tile in enumerate(tiles):
+            job.advance(done / len(tiles))
+            area, core = self.within(tile.bounds.grown(1)), tile.core
+            if not area.is_empty:
+                inside[core] = contains(area, np.c_[x[core], y[core]])
+        return inside
+
+
 def masked(cloud: Cloud, shapes: Sequence[BaseGeometry | None], name: str, job: Job) -> Cloud:
     """The cloud with its points in these polygons, which are in metres, excluded from trees."""
-    given = [shape for shape in shapes if shape is not None and not shape.is_empty]
-    polygons = [polygon for shape in given for polygon in polygons_of(shape)]
-    if given and not polygons:
-        raise InputError(
-            tr("The mask {name} holds no polygons. Buffer its points or lines first.").format(
-                name=name
-            )
-        )
-    returns = cloud.returns
-    inside = np.zeros(len(returns), bool)
-    boxes = np.array([polygon.bounds for polygon in polygons]).reshape(-1, 4)
-    tiles = point_tiles(returns.x, returns.y, TILE, 0)
-    for done, tile in enumerate(tiles):
-        job.advance(done / len(tiles))
-        square = tile.bounds.grown(1)
-        near = ((boxes[:, :2] < square[2:]) & (boxes[:, 2:] > square[:2])).all(axis=1)
-        if near.any():
-            area, core = (
-                unary_union([repaired(polygons[i]) for i in np.flatnonzero(near)]),
-                tile.core,
-            )
-            inside[core] = contains(area, np.c_[returns.x[core], returns.y[core]])
-    if inside.any():
+    inside = Polygons.of(shapes, name).hold(cloud.returns.x, cloud.returns.y, job)
+    note_masked(name, int(inside.sum()), job)
+    return replace(cloud, returns=replace(cloud.returns, masked=inside))
+
+
+def note_masked(name: str, count: int, job: Job) -> None:
+    """Say how many points a mask covers."""
+    if count:
         message = tr("Points within the mask {name}, where nothing is a tree: {count:,}.")
-        job.note(message.format(name=name, count=inside.sum()))
+        job.note(message.format(name=name, count=count))
     else:
         message = tr("The mask {name} covers no point of the cloud. Check its CRS.")
         job.note(message.format(name=name), warning=True)
-    return replace(cloud, returns=replace(returns, masked=inside))
 
 
-def read_mask(path: Path, frame: Frame) -> list[BaseGeometry]:
+def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
     """The shapes of a vector file's first layer, in metres. One with no CRS is in the frame's."""
     import pyogrio.errors  # Only here: QGIS reads its own layers, and need not have pyogrio.
     import pyogrio.raw
@@ -90,7 +116,7 @@ def read_mask(path: Path, frame: Frame) -> list[BaseGeometry]:
 
 
 def _moved(shape: BaseGeometry, move: pyproj.Transformer, unit: float) -> BaseGeometry:
-    """A shape's polygons in metres. One that has none stays as it is, for `masked` to judge."""
+    """A shape's polygons in metres. One that has none stays as it is, for Polygons to judge."""
     parts = []
     for polygon in polygons_of(shape):
         rings = (np.array(ring.coords).T for ring in (polygon.exterior, *polygon.interiors))

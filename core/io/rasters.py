@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import warnings
-from collections.abc import Iterator
+import zlib
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -19,8 +22,10 @@ from rasterio.errors import NotGeoreferencedWarning, RasterioError
 from rasterio.transform import Affine
 from rasterio.vrt import WarpedVRT
 from rasterio.warp import transform_bounds
+from rasterio.windows import Window
 
-from ..errors import InputError, OutputError
+from ..arrays import FloatArray
+from ..errors import InputError, NoDataError, OutputError
 from ..job import Job
 from ..raster import Bounds, Raster, check_size
 from ..text import tr
@@ -33,6 +38,17 @@ BAND_UNITS = {
     **dict.fromkeys(["ft", "foot", "feet"], 0.3048),
     **dict.fromkeys(["us survey foot", "ftus", "us-ft"], 1200 / 3937),
 }
+LAYOUT = {
+    "tiled": True,
+    "compress": "deflate",
+    "zlevel": 1,
+    "predictor": 3,
+    "sparse_ok": True,
+    "bigtiff": "if_safer",
+}
+SQUARE = 1024  # Cells a side. Whole tiles of the file are written at once, and never again.
+SQUARES_CACHED = 4  # GDAL keeps what it has read until the file is closed.
+MOST_MOSAIC_CELLS = 10**12  # 500 km square at 0.5 m. The index of its tiles takes 250 MB.
 # GDAL warps only between known systems, so two unknown ones are both given this one.
 UNKNOWN_CRS = 'LOCAL_CS["unknown",UNIT["metre",1]]'
 
@@ -68,17 +84,29 @@ def read_under(path: Path, frame: Frame, bounds: Bounds, job: Job) -> Raster:
         grid = _grid_around(bounds, metres, cell * frame.horizontal)
         heights = grid and _onto(dataset, grid, frame, _band_unit(dataset) or unit)
     if heights is None or np.isnan(heights.values).all():
-        raise InputError(
-            tr(
-                "The raster {name} covers {own} and has no data under the cloud, which "
-                "covers {cloud}. Check its CRS, or leave it out."
-            ).format(
-                name=path.name,
-                own=extent_text(extent),
-                cloud=extent_text(Bounds(*(edge / frame.horizontal for edge in bounds))),
-            )
-        )
+        raise _misses(path, extent, frame, bounds)
     return heights
+
+
+def check_under(path: Path, frame: Frame, bounds: Bounds) -> None:
+    """Refuse a height model that lies wholly outside a cloud's bounds (m). No cell is read."""
+    with _opened(path) as dataset:
+        extent = placement(dataset, frame)[0]
+    if not bounds.meets(Bounds(*(edge * frame.horizontal for edge in extent))):
+        raise _misses(path, extent, frame, bounds)
+
+
+def _misses(path: Path, extent: Bounds, frame: Frame, bounds: Bounds) -> NoDataError:
+    return NoDataError(
+        tr(
+            "The raster {name} covers {own} and has no data under the cloud, which "
+            "covers {cloud}. Check its CRS, or leave it out."
+        ).format(
+            name=path.name,
+            own=extent_text(extent),
+            cloud=extent_text(Bounds(*(edge / frame.horizontal for edge in bounds))),
+        )
+    )
 
 
 def extent_text(bounds: Bounds) -> str:
@@ -96,27 +124,72 @@ def check_raster_name(path: Path) -> None:
 
 def write_raster(path: Path, raster: Raster, frame: Frame, unit: float = 1.0) -> None:
     """A tiled, compressed GeoTIFF. `unit` is the metres in one unit of the values written."""
+    write_mosaic(path, [raster.bounds], lambda _: raster, raster.cell, frame, Job(), unit)
+
+
+def write_mosaic(
+    path: Path,
+    extents: Sequence[Bounds],
+    part: Callable[[int], Raster],
+    cell: float,
+    frame: Frame,
+    job: Job,
+    unit: float = 1.0,
+) -> None:
+    """One GeoTIFF from parts on one grid, loaded a few at a time. Gaps take no room in it."""
     check_raster_name(path)
-    values = np.nan_to_num(raster.values[::-1] / np.float32(unit), copy=False, nan=NO_DATA)
-    layout = {"tiled": True, "compress": "deflate", "zlevel": 1, "predictor": 3}
-    # Built in memory, since GDAL does not report every failure to write a file.
-    with warnings.catch_warnings(), rasterio.MemoryFile() as memory:
-        warnings.simplefilter("ignore", NotGeoreferencedWarning)
-        with memory.open(
-            driver="GTiff",
-            height=values.shape[0],
-            width=values.shape[1],
-            count=1,
-            dtype="float32",
-            nodata=NO_DATA,
-            crs=frame.wkt or None,
-            transform=grid_transform(raster, frame),
-            **layout,
-        ) as dataset:
-            dataset.write(values, 1)
-            names = [name for name, metres in BAND_UNITS.items() if math.isclose(metres, unit)]
-            dataset.units = names[:1] or [""]
-        path.write_bytes(memory.read())
+    edges = np.array(extents)
+    whole = Bounds(*edges[:, :2].min(axis=0), *edges[:, 2:].max(axis=0))
+    rows, columns = (round(side / cell) for side in np.subtract(whole[2:], whole[:2])[::-1])
+    if rows * columns > MOST_MOSAIC_CELLS:
+        raise OutputError(
+            tr(
+                "{name} would cover {extent} m, which is too wide for one raster. Run places "
+                "that lie far apart one by one, or use a larger cell size."
+            ).format(name=path.name, extent=extent_text(whole))
+        )
+    corner = Raster(np.empty((0, 0), np.float32), whole.west, whole.north, cell)
+    shape = {"height": rows, "width": columns, "count": 1, "dtype": "float32", "nodata": NO_DATA}
+    place = {"crs": frame.wkt or None, "transform": grid_transform(corner, frame)}
+    squares, sums = _squares(edges, whole, cell), []
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", NotGeoreferencedWarning)
+            with rasterio.open(path, "w", "GTiff", **shape, **place, **LAYOUT) as dataset:
+                names = [name for name, metres in BAND_UNITS.items() if math.isclose(metres, unit)]
+                dataset.units = names[:1] or [""]
+                for done, ((row, column), members) in enumerate(squares.items()):
+                    job.advance(0.8 * done / len(squares))
+                    size = min(SQUARE, rows - row), min(SQUARE, columns - column)
+                    west, south = whole.west + column * cell, whole.north - (row + size[0]) * cell
+                    square = Raster(np.full(size, np.nan, np.float32), west, south, cell)
+                    for piece in map(part, members):
+                        square.window(piece.bounds).values[:] = piece.window(square.bounds).values
+                    values = np.nan_to_num(square.values[::-1] / np.float32(unit), nan=NO_DATA)
+                    window = Window(column, row, size[1], size[0])
+                    dataset.write(values, 1, window=window)
+                    sums.append((window, zlib.crc32(values.tobytes())))
+            # GDAL does not report every failure to write, so the file is read back.
+            for start in range(0, len(sums), SQUARES_CACHED):
+                job.advance(0.8 + 0.2 * start / len(sums))
+                with rasterio.open(path) as dataset:
+                    for window, written in sums[start : start + SQUARES_CACHED]:
+                        if zlib.crc32(dataset.read(1, window=window).tobytes()) != written:
+                            raise OSError(tr("it did not reach the disk whole"))
+    except RasterioError as error:
+        raise OSError(str(error)) from error
+
+
+def _squares(edges: FloatArray, whole: Bounds, cell: float) -> dict[tuple[int, int], list[int]]:
+    """By the first row and column of each square that is written at once, the parts in it."""
+    columns = np.rint((edges[:, [0, 2]] - whole.west) / cell).astype(int)
+    rows = np.rint((whole.north - edges[:, [3, 1]]) / cell).astype(int)
+    squares = defaultdict(list)
+    for number, spans in enumerate(zip(rows.tolist(), columns.tolist())):
+        starts = (range(first // SQUARE * SQUARE, end, SQUARE) for first, end in spans)
+        for row, column in itertools.product(*starts):
+            squares[row, column].append(number)
+    return dict(sorted(squares.items()))
 
 
 def png_bytes(bands: NDArray[np.uint8]) -> bytes:

@@ -87,6 +87,11 @@ class Method:
         """Whether the setting `features` shapes the result."""
         return issubclass(self.settings, GraphSettings) and not self.echoes
 
+    def tiling(self, settings: SegmentSettings) -> tuple[int, int]:
+        """The size and the buffer of its tiles, in metres."""
+        size = min(settings.tile_size, self.widest_tile or settings.tile_size)
+        return size, round(self.buffer_share * settings.tile_buffer)
+
     def load(self) -> Callable[[Scene, Any], IntArray]:
         """The function that labels a scene."""
         return importlib.import_module(f".{self.module}", __package__).segment

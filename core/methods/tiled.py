@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import IntArray
+from ..arrays import BoolArray, IntArray
 from ..imagery.image import View
 from ..job import Job
 from ..points import Points
-from ..raster import Raster
+from ..raster import Bounds, Raster
 from ..survey.stitch import stitch, top_of_each
 from ..survey.tiles import Tile, point_tiles
 from ..terrain.heights import Terrain
@@ -32,19 +32,47 @@ def segment_trees(
     view: View | None = None,
 ) -> IntArray:
     """Each point's tree id, or 0. Ids count from 1, from the southernmost top northwards."""
-    tall = terrain.is_vegetation & (terrain.points.height >= settings.min_height)
+    tall = tall_vegetation(terrain, settings)
     points = terrain.points[tall]
-    size = min(settings.tile_size, method.widest_tile or settings.tile_size)
-    tiles = point_tiles(points.x, points.y, size, round(method.buffer_share * settings.tile_buffer))
-    has_priors = priors is not None
+    top = link_to_tops(points, method, settings, allometry, job.part(0, 0.97), priors, chm, view)
     # A marker is a tree that the user has seen, however little of it the laser saw.
-    least_area = 0.0 if has_priors and method.takes_markers else settings.min_crown_area
+    least_area = 0.0 if priors is not None and method.takes_markers else settings.min_crown_area
+    tree_id = np.zeros(len(tall), np.int32)
+    tree_id[tall] = numbered(points, *stitch(top), least_area)
+    if not tree_id.any():
+        note_no_trees(settings, job)
+    return tree_id
+
+
+def tall_vegetation(terrain: Terrain, settings: SegmentSettings) -> BoolArray:
+    """Which points may be part of a tree."""
+    return terrain.is_vegetation & (terrain.points.height >= settings.min_height)
+
+
+def link_to_tops(
+    points: Points,
+    method: Method,
+    settings: SegmentSettings,
+    allometry: Allometry,
+    job: Job,
+    priors: Priors | None,
+    chm: Raster | None,
+    view: View | None,
+    within: Bounds | None = None,
+) -> IntArray:
+    """The index of each point's top, as its own tile sees it, or -1.
+
+    Tiles outside `within` are not cut, and their points get -1.
+    """
+    tiles = point_tiles(points.x, points.y, *method.tiling(settings))
+    has_priors = priors is not None
     priors = priors or Priors(np.empty(0), np.empty(0))
     seeds = seed_points(points, priors, tiles, job.part(0.0, 0.05), stems=method.takes_markers)
     prior_at = np.full(len(points), -1, np.int32)
     prior_at[seeds[seeds >= 0]] = np.flatnonzero(seeds >= 0)
     prior_xy = np.c_[priors.x, priors.y]
     segment = method.load()
+    tiles = [tile for tile in tiles if within is None or within.meets(tile.bounds.grown(-1))]
 
     def tops_in(tile: Tile) -> IntArray:
         near = tile.points
@@ -56,22 +84,15 @@ def segment_trees(
         own_xy = prior_xy[prior_at[near[own]]]
         scene = Scene(points[near], own_xy, own, block, allometry, seen, has_priors)
         labels = segment(scene, settings)
-        return top_of_each(labels, scene.points.height, near)[: len(tile.core)]
+        return top_of_each(labels, scene.points, near)[: len(tile.core)]
 
     top = np.full(len(points), -1)
-    for tile, found in zip(tiles, job.part(0.05, 0.97).map(tops_in, tiles)):
+    for tile, found in zip(tiles, job.part(0.05, 1.0).map(tops_in, tiles)):
         top[tile.core] = found
-    tree_id = np.zeros(len(tall), np.int32)
-    tree_id[tall] = _numbered(points, *stitch(top), least_area)
-    if not tree_id.any():
-        job.note(
-            tr("No trees of {height:g} m or more were found.").format(height=settings.min_height),
-            warning=True,
-        )
-    return tree_id
+    return top
 
 
-def _numbered(points: Points, tree: IntArray, tops: IntArray, least_area: float) -> IntArray:
+def numbered(points: Points, tree: IntArray, tops: IntArray, least_area: float) -> IntArray:
     """The ids in their final order, without the fragments."""
     area = spread_area(tree, points.x, points.y, len(tops) + 1)[1:]
     order = np.lexsort((points.x[tops], points.y[tops]))
@@ -79,3 +100,9 @@ def _numbered(points: Points, tree: IntArray, tops: IntArray, least_area: float)
     number = np.zeros(len(tops) + 1, np.int32)
     number[order + 1] = np.arange(1, len(order) + 1)
     return number[tree]
+
+
+def note_no_trees(settings: SegmentSettings, job: Job) -> None:
+    """Say why the layers are empty."""
+    told = tr("No trees of {height:g} m or more were found.")
+    job.note(told.format(height=settings.min_height), warning=True)

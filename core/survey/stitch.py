@@ -8,20 +8,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, follow, group_argmax
+from ..arrays import IntArray, follow
+from ..points import Points
 
 
-def top_of_each(labels: IntArray, height: FloatArray, index: IntArray) -> IntArray:
+def top_of_each(labels: IntArray, points: Points, index: IntArray) -> IntArray:
     """For each point, the `index` of its label's highest point; -1 for label -1.
 
-    The lowest index wins a tie, so all tiles agree and pointers never form a ring.
+    All tiles break ties alike, so pointers never form a ring.
     """
-    count = int(labels.max()) + 2
-    highest = group_argmax(labels + 1, height, count)
-    tied = np.flatnonzero(height == height[highest][labels + 1])
-    top = np.r_[index[tied], -1][group_argmax(labels[tied] + 1, -index[tied].astype(float), count)]
-    top[0] = -1
-    return top[labels + 1]
+    order = np.flatnonzero(labels >= 0)
+    top = np.r_[index[order], -1][points[order].highest(labels[order], int(labels.max()) + 2)]
+    return top[labels]
 
 
 def stitch(top: IntArray) -> tuple[IntArray, IntArray]:
@@ -31,3 +29,14 @@ def stitch(top: IntArray) -> tuple[IntArray, IntArray]:
     number = np.zeros(len(root), np.int32)
     number[tops] = np.arange(len(tops))
     return number[root[1:]], tops[1:] - 1
+
+
+def rising(top: IntArray, points: Points) -> IntArray:
+    """The pointers, with each that does not lead upwards turned to its own point.
+
+    Two blocks find the ground apart, and so may disagree by a millimetre on which top is higher.
+    """
+    higher = np.zeros(len(top), bool)
+    for axis in (-points.x, -points.y, points.height):  # The last decides first.
+        higher = np.where(axis[top] == axis, higher, axis[top] > axis)
+    return np.where((top < 0) | higher, top, np.arange(len(top)))

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from .. import points as classes
 from ..arrays import BoolArray, FloatArray, IntArray
-from ..errors import InputError
+from ..errors import InputError, NoDataError
 from ..job import Job
 from ..points import Points, Returns
 from ..raster import Bounds, Raster, fill_nearest
@@ -137,7 +137,7 @@ def _check_density(returns: Returns, job: Job) -> None:
         "or more. If it is a thinned copy, use the full one."
     ).format(density=density)
     if density < HOPELESS_DENSITY:
-        raise InputError(message)
+        raise NoDataError(message)
     if density < THIN_DENSITY:
         job.note(message, warning=True)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +15,6 @@ from ..arrays import (
     FloatArray,
     IntArray,
     cell_keys,
-    group_argmax,
     group_max,
     group_mean,
     group_quantile,
@@ -58,18 +58,52 @@ class Trees:
     def __len__(self) -> int:
         return len(self.top)
 
+    @classmethod
+    def none(cls) -> Trees:
+        """No rows, and every column."""
+        columns: dict[str, NDArray[Any]] = {n: np.empty(0, kind) for n, kind in FIELDS.items()}
+        return cls(np.empty((0, 2)), np.empty((0, SIDES, 2)), columns)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Trees]) -> Trees:
+        """The rows of at least one part, one after another."""
+        return cls(
+            np.concatenate([part.top for part in parts]),
+            np.concatenate([part.outline for part in parts]),
+            {name: np.concatenate([p.columns[name] for p in parts]) for name in parts[0].columns},
+        )
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """The greatest height in each square metre, and where the data end."""
+
+    canopy: Raster
+    extent: Bounds
+
+    @classmethod
+    def of(cls, points: Points, surveyed: BoolArray) -> Surroundings:
+        """From the points that are not noise."""
+        x, y, height = points.x[surveyed], points.y[surveyed], points.height[surveyed]
+        extent = Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0)
+        return cls(Raster.covering(extent, 1.0).highest(x, y, height), extent)
+
 
 def measure_trees(
     points: Points, tree_id: IntArray, surveyed: BoolArray, settings: CrownSettings, job: Job
 ) -> Trees:
     """One top, outline and row for each id over 0. `surveyed` marks all points but noise."""
+    around = Surroundings.of(points, surveyed | (tree_id > 0))
+    return measure_among(points, tree_id, around, settings, job)
+
+
+def measure_among(
+    points: Points, tree_id: IntArray, around: Surroundings, settings: CrownSettings, job: Job
+) -> Trees:
+    """The same, for which only the trees' own points are needed."""
     order = np.flatnonzero(tree_id > 0)
     if not len(order):
-        return Trees(
-            np.empty((0, 2)),
-            np.empty((0, SIDES, 2)),
-            {n: np.empty(0, kind) for n, kind in FIELDS.items()},
-        )
+        return Trees.none()
     ids = tree_id[order]
     order = order[np.argsort(ids.astype(np.min_scalar_type(ids.max())), kind="stable")]
     starts = run_starts(tree_id[order])
@@ -77,15 +111,11 @@ def measure_trees(
     parts = list(
         job.part(0.0, 0.8).map(lambda own: _measure(points[own], tree_id[own], settings), batches)
     )
-    top = np.concatenate([part.top for part in parts])
-    outline = np.concatenate([part.outline for part in parts])
-    columns = {name: np.concatenate([p.columns[name] for p in parts]) for name in parts[0].columns}
-    around = points[surveyed | (tree_id > 0)]
-    extent = Bounds.around(around.x, around.y)
-    canopy = Raster.covering(extent, 1.0).highest(around.x, around.y, around.height)
+    trees = Trees.joined(parts)
+    top, outline, columns, canopy = trees.top, trees.outline, trees.columns, around.canopy
     covered = canopy.values[canopy.index(*top.T)] > columns["height"] + OVERTOPPED_BY
     columns["layer"] = np.where(covered, "understory", "canopy")
-    columns["on_edge"] = _on_edge(canopy, extent, outline)
+    columns["on_edge"] = _on_edge(canopy, around.extent, outline)
     job.advance(1.0)
     return Trees(top, outline, {name: columns[name].astype(kind) for name, kind in FIELDS.items()})
 
@@ -94,7 +124,7 @@ def _measure(points: Points, tree_id: IntArray, settings: CrownSettings) -> Tree
     """Whole trees, with their points in order of id."""
     ids, tree, size = np.unique(tree_id, return_inverse=True, return_counts=True)
     count, height = len(ids), points.height.astype(float)
-    top = group_argmax(tree, height, count)
+    top = points.highest(tree, count)
     x, y = points.x - points.x[top][tree], points.y - points.y[top][tree]
     crown = height >= settings.outline_level * height[top][tree]
     crown[crown] = without_strays(tree[crown], x[crown], y[crown], count)

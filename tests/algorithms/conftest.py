@@ -27,7 +27,11 @@ def qgis_process(tmp_path_factory):
     profile = tmp_path_factory.mktemp("profile")
 
     def run(algorithm, *, environment=None, **parameters):
-        words = [f"{name}={value}" for name, value in parameters.items()]
+        words = [
+            f"{name}={value}"
+            for name, given in parameters.items()
+            for value in (given if isinstance(given, list) else [given])
+        ]
         done = subprocess.run(
             [ROOT / "scripts" / "qgis_process.sh", "run", str(algorithm), "--json", "--", *words],
             env={**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(profile), **(environment or {})},

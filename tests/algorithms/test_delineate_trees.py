@@ -151,7 +151,7 @@ def test_a_settings_file_is_used_and_a_changed_parameter_overrules_it(run, sampl
     assert "min_height: 7.0" in page
 
 
-def test_cancel_stops_the_run_and_leaves_nothing(run, sample_laz, tmp_path):
+def test_cancel_stops_the_run_and_leaves_only_checkpoints(run, sample_laz, tmp_path):
     feedback = QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent > 90 and feedback.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
@@ -162,4 +162,4 @@ def test_cancel_stops_the_run_and_leaves_nothing(run, sample_laz, tmp_path):
             TOPS=tmp_path / "t.gpkg",
             POINTS=tmp_path / "p.laz",
         )
-    assert not list(tmp_path.iterdir())
+    assert [path.name for path in tmp_path.iterdir()] == [".t.gpkg.checkpoints"]

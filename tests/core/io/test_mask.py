@@ -9,7 +9,7 @@ from shapely.geometry import Point, box
 from crowncut.cli import main
 from crowncut.core.errors import InputError
 from crowncut.core.io.clouds import read_cloud
-from crowncut.core.io.mask import masked, read_mask
+from crowncut.core.io.mask import masked, read_polygons
 from crowncut.core.job import Job
 from crowncut.core.settings import Settings
 from crowncut.core.simulate.scan import CRS, SOUTH, WEST
@@ -59,7 +59,7 @@ def test_a_mask_in_degrees_is_brought_to_metres_for_a_cloud_in_feet(write_las, t
     cloud = write_las(tmp_path / "a.las", [636_000], [849_000], [0], "EPSG:2992")
     corners = np.array([636_000, 849_000, 636_100, 849_200])
     path = write_in_degrees(tmp_path / "m.geojson", "EPSG:2992", *corners)
-    (shape,) = read_mask(path, read_cloud(cloud, Job()).frame)
+    (shape,) = read_polygons(path, read_cloud(cloud, Job()).frame)
     assert shape.bounds == pytest.approx(corners * 0.3048, abs=0.01)
 
 

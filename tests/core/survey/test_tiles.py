@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from crowncut.core.survey.stitch import stitch, top_of_each
+from crowncut.core.points import Points
+from crowncut.core.survey.stitch import rising, stitch, top_of_each
 from crowncut.core.survey.tiles import point_tiles
 
 
@@ -29,5 +30,12 @@ def test_the_tile_that_holds_a_top_decides_its_tree():
 
 def test_tiles_agree_on_a_top_among_equal_heights():
     labels, height = np.array([0, 0, -1]), np.full(3, 9.0)
-    for index in ([7, 3, 1], [3, 7, 1]):
-        assert top_of_each(labels, height, np.array(index)).tolist() == [3, 3, -1]
+    for index in (np.array([7, 3, 1]), np.array([3, 7, 1])):
+        points = Points(np.zeros(3), index * 1.0, height, height)
+        assert top_of_each(labels, points, index).tolist() == [3, 3, -1]
+
+
+def test_two_blocks_that_each_see_the_other_top_as_higher_form_no_ring():
+    height = np.array([20.001, 20.0, 20.0, 20.0])
+    points = Points(np.arange(4.0), np.zeros(4), height, height)
+    assert rising(np.array([1, 0, 3, 2]), points).tolist() == [0, 0, 2, 2]

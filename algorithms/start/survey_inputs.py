@@ -1,0 +1,101 @@
+"""The parameters that say which survey to delineate, and where the work is done and kept."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+    QgsProcessingUtils,
+)
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ..call import Call
+from ..parameters import POLYGON, Definition, described, file_input, layer_input
+
+
+def cloud_inputs() -> list[Definition]:
+    """INPUT, INPUT_FOLDER and MORE_INPUTS, since no one widget picks a file, a folder or many."""
+    help = tr(
+        "A LAS, LAZ or COPC file, a virtual point cloud (.vpc) or a folder's path: raw, classified "
+        "or normalised, in metres or feet. A script can give a list, or repeat the parameter."
+    )
+    kinds = tr("Point clouds") + " (*.laz *.las *.vpc *.LAZ *.LAS *.VPC)"
+    several = QgsProcessingParameterMultipleLayers(
+        "MORE_INPUTS", tr("Or several files"), QgsProcessing.SourceType.TypeFile, optional=True
+    )
+    return [
+        file_input("INPUT", tr("Point cloud"), help, kinds, optional=True),
+        described(
+            _folder("INPUT_FOLDER", tr("Or a folder of point clouds")),
+            tr("Its LAS and LAZ files are one survey, with no seams between them."),
+        ),
+        described(several, tr("All the files and folders that you give are one survey.")),
+    ]
+
+
+def area_input() -> Definition:
+    """AREA."""
+    help = tr("Polygons in any CRS. The trees whose top lies within them are kept, whole.")
+    return layer_input("AREA", tr("Area of interest"), help, [POLYGON], optional=True)
+
+
+def engine_inputs() -> list[Definition]:
+    """SCHEDULER and CHECKPOINTS."""
+    return [
+        described(
+            QgsProcessingParameterString("SCHEDULER", tr("Dask scheduler"), optional=True),
+            tr(
+                "The address of a Dask scheduler, as tcp://host:8786, to work on its cluster. A "
+                "scheduler runs any code that it is sent, so it must not face an open network. "
+                "The inputs and the checkpoints must be on storage that the workers share, under "
+                "the same paths."
+            ),
+            advanced=True,
+        ),
+        described(
+            _folder("CHECKPOINTS", tr("Folder for checkpoints")),
+            tr(
+                "Finished work is kept in a subfolder of this until the run succeeds, so that a "
+                "stopped run resumes when it is run again. If left out, it is kept beside the "
+                "first output file, or else in the temporary folder until QGIS closes."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
+def given_clouds(call: Call) -> list[Path]:
+    """The files, folders and virtual point clouds of `cloud_inputs`; at least one."""
+    paths = [path for name in ("INPUT", "INPUT_FOLDER", "MORE_INPUTS") for path in call.files(name)]
+    if not paths:
+        raise InputError(
+            tr(
+                "No point cloud was given. Choose a file (INPUT), a folder (INPUT_FOLDER) or "
+                "several files (MORE_INPUTS)."
+            )
+        )
+    return paths
+
+
+def checkpoint_folder(call: Call, clouds: Sequence[Path]) -> Path:
+    """The same for the same command, and another for other outputs. The core will remove it."""
+    chosen, outputs = call.file("CHECKPOINTS"), list(call.lasting_targets().values())[:1]
+    if outputs and not chosen:
+        return outputs[0].absolute().with_name(f".{outputs[0].name}.checkpoints")
+    paths = [*sorted(map(os.path.realpath, clouds)), *map(os.path.realpath, outputs)]
+    digest = hashlib.sha256(b"\0".join(map(os.fsencode, paths))).hexdigest()[:16]
+    parent = chosen or Path(QgsProcessingUtils.tempFolder())
+    return parent.absolute() / f"crowncut-{digest}.checkpoints"
+
+
+def _folder(name: str, label: str) -> Definition:
+    folder = QgsProcessingParameterFile.Behavior.Folder
+    return QgsProcessingParameterFile(name, label, folder, optional=True)

@@ -1,0 +1,97 @@
+"""How time, memory and trees change with a survey's size, its files, its tiles and the workers."""
+
+from __future__ import annotations
+
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import shapely
+from common import markdown
+from pyogrio.raw import read
+from speed import cost
+
+SIZES = {6: "24.5 ha", 19: "245 ha"}
+RUNS = [  # Copies, whether each is a file, and flags.
+    (6, False, ""),
+    (6, True, ""),
+    (6, False, "--workers 1"),
+    (6, False, "--tile-size 70"),
+    (6, False, "--tile-size 150"),
+    (19, False, ""),
+    (19, True, ""),
+]
+CANCEL_SHARES = (0.1, 0.3, 0.5, 0.7, 0.85)
+
+
+def trees_in(folder: Path) -> dict[tuple[float, float], float]:
+    _, _, tops, (area,) = read(folder / "trees.gpkg", layer="tops", columns=["crown_area"])
+    return dict(zip(map(tuple, shapely.get_coordinates(shapely.from_wkb(tops)).round(2)), area))
+
+
+def share_kept(one: dict[tuple[float, float], float], other: dict) -> float:
+    same = sum(abs(other.get(top, -1) - area) <= 0.05 * area for top, area in one.items())
+    return same / max(len(one), len(other))
+
+
+def gigabytes(folder: Path) -> float:
+    total = 0
+    with suppress(OSError):  # Drafts come and go.
+        total = sum(path.stat().st_size for path in folder.rglob("*"))
+    return total / 1e9
+
+
+def with_scratch(words: list[object], out: Path) -> tuple[float, float, float]:
+    """Seconds, peak memory, and the checkpoints' greatest size."""
+    done, sizes = threading.Event(), [0.0]
+
+    def watch() -> None:
+        while not done.wait(0.5):
+            sizes.append(gigabytes(out / ".checkpoints"))
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        return *cost(*words), max(sizes)
+    finally:
+        done.set()
+
+
+def cancel_seconds(words: list[object], out: Path, after: float) -> float:
+    shutil.rmtree(out, ignore_errors=True)
+    child = subprocess.Popen([sys.executable, *map(str, words)], stderr=subprocess.DEVNULL)
+    time.sleep(after)
+    child.send_signal(signal.SIGINT)
+    asked = time.perf_counter()
+    if child.wait() != 130:
+        raise RuntimeError(f"The run was not cancelled after {after:.0f} s")
+    return time.perf_counter() - asked
+
+
+def table(data: Path) -> str:
+    rows, firsts, waits = [], {}, []
+    with tempfile.TemporaryDirectory() as folder:
+        out = Path(folder) / "out"
+        for copies, apart, flags in RUNS:
+            source = Path(folder) / (f"{copies}" if apart else f"{copies}.laz")
+            if not source.exists():
+                cost(data.parent / "mosaic.py", copies, source, *[1] * apart)
+            words = ["-m", "crowncut", "delineate", source, "-o", out, "--quiet", "--workers", 2]
+            seconds, memory, scratch = with_scratch([*words, *flags.split()], out)
+            trees = trees_in(out)
+            name = f"{SIZES[copies]}, {f'{copies**2} files' if apart else 'one file'}"
+            same = f"{100 * share_kept(trees, firsts[copies]):.2f} %" if copies in firsts else ""
+            sizes = (f"{size:.2f}" for size in (memory, scratch, gigabytes(out)))
+            name += f", `{flags}`" if flags else ""
+            rows.append([name, f"{len(trees):,}", same, f"{seconds:.1f}", *sizes])
+            if not firsts:
+                waits = [cancel_seconds(words, out, share * seconds) for share in CANCEL_SHARES]
+            firsts.setdefault(copies, trees)
+            shutil.rmtree(out, ignore_errors=True)
+    head = ["Run", "Trees", "The same trees", "Seconds", "Memory (GB)", "Scratch", "Outputs"]
+    return f"{markdown(head, rows)}\n\nThe slowest of {len(waits)} cancels took {max(waits):.1f} s."

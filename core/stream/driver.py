@@ -1,0 +1,282 @@
+"""A survey of any size, in bounded memory.
+
+    split → cut → measure → label → results
+
+The first four stages are independent tasks on threads or on a cluster. Each leaves a checkpoint,
+and sends back only a small record. The same order, given again, does only what is not done.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from ..errors import InputError, OutputError, UnfinishedError
+from ..io.catalogue import CloudFile, none_readable
+from ..io.checkpoints import Checkpoints, Record, open_checkpoints
+from ..io.cloud_copy import check_cloud_name, labelled_names
+from ..io.files import Outputs
+from ..io.imagery import open_imagery
+from ..io.layers import Layer
+from ..io.mask import Polygons, note_masked
+from ..io.rasters import check_raster_name, check_under
+from ..job import Job
+from ..methods.tiled import note_no_trees
+from ..report.trees import trees_report
+from ..survey.engines import Engine, open_engine
+from ..text import tr
+from . import cut, label, measure, plan, split
+from .cut import Block
+from .notes import pass_on, sum_up
+from .order import Order, Recipe, recipe_of
+from .results import Survey
+
+Task = TypeVar("Task", split.Split, Block, measure.Measure, label.Label)
+
+
+@dataclass(frozen=True)
+class Targets:
+    """The reserved files, or None, and what writes the layer "tops" or "crowns" from batches.
+
+    With several files, the labelled clouds go to a folder: `points` without its ending.
+    """
+
+    points: Path | None
+    chm: Path | None
+    report: Path | None
+    layers: Callable[[str, Iterator[Layer]], None]
+
+    def __post_init__(self) -> None:
+        if self.points:
+            check_cloud_name(self.points)
+        if self.chm:
+            check_raster_name(self.chm)
+
+
+def delineate_survey(
+    order: Order, targets: Targets, outputs: Outputs, job: Job, work: Path, scheduler: str = ""
+) -> int:
+    """Write the outputs, move them in, and return the number of trees.
+
+    `work` is the folder of the checkpoints. It stays if the run ends early or has faults. These
+    are raised at the very end, as an UnfinishedError.
+    """
+    recipe, files = recipe_of(order, job), order.catalogue.files
+    inputs = [*(file.path for file in files), *filter(None, [recipe.dtm, recipe.imagery])]
+    outputs.protect(inputs)
+    copies = _copies(order, targets, outputs)
+    with open_checkpoints(work) as store:
+        outputs.sweep(copies.values())
+        with open_engine(job, store.new_token(), scheduler, inputs) as engine:
+            run = _Run(order, recipe, store, engine, list(order.catalogue.faults))
+            with _refusal_leaves_nothing(store):
+                layout = run.split(job.part(0.0, 0.05))
+                blocks, records = run.cut(layout, job.part(0.05, 0.83))
+            survey = run.measure(layout, blocks, records, job.part(0.83, 0.9))
+            labels = run.label(copies, blocks, survey, job.part(0.9, 0.97))
+        for fault in run.faults:
+            job.note(tr("Left out: {fault}").format(fault=fault), warning=True)
+        _write(order, survey, targets, outputs, job.part(0.97, 1.0))
+        for task in labels:
+            if order.catalogue.several:
+                outputs.reserve(copies[task.file])
+            with outputs.writing(copies[task.file]) as draft:
+                task.step.hand_over(task.ending, draft)
+        outputs.commit()
+        if run.faults:
+            raise _unfinished(run.faults, survey.count)
+        store.clear()
+    return survey.count
+
+
+@dataclass
+class _Run:
+    """The stages, and what went wrong in them."""
+
+    order: Order
+    recipe: Recipe
+    store: Checkpoints
+    engine: Engine
+    faults: list[str]
+    sound: tuple[CloudFile, ...] = ()  # The files that were read.
+
+    def split(self, job: Job) -> plan.Layout:
+        catalogue, shapes = self.order.catalogue, self.order.area
+        area = shapes and Polygons.of(shapes.shapes, shapes.name)
+        splits, faults = [], {}
+        for file in catalogue.files:
+            job.advance(0.0)
+            try:
+                splits += plan.plan_splits(self.recipe, file, area, self.store)
+            except InputError as error:
+                faults[file] = str(error)
+        sizes = [task.piece.count for task in splits]
+        peak = max(sizes, default=0) * split.BYTES_PER_POINT
+        work = partial(split.split_piece, self.recipe)
+        records = self._do("split", work, splits, sizes, peak, job)
+        for task, record in zip(splits, records):
+            if "fault" in record:
+                faults.setdefault(task.piece.file, record["fault"])
+        if len(faults) == len(catalogue.files):
+            raise none_readable([*self.faults, *faults.values()])
+        self.faults += faults.values()
+        kept = [n for n, task in enumerate(splits) if task.piece.file not in faults]
+        layout = plan.Layout(
+            self.recipe, [splits[n] for n in kept], [records[n] for n in kept], area
+        )
+        read = {task.piece.file for task in layout.splits} if shapes else set(catalogue.files)
+        self.sound = tuple(file for file in catalogue.files if file in read and file not in faults)
+        if shapes:
+            _check_area(shapes.name, layout, len(self.sound), len(catalogue.files), job)
+        return layout
+
+    def cut(self, layout: plan.Layout, job: Job) -> tuple[list[Block], list[Record]]:
+        recipe, shapes = self.recipe, self.order.mask
+        _check_rasters(layout)
+        blocks = plan.plan_cuts(
+            layout, shapes and Polygons.of(shapes.shapes, shapes.name), self.store
+        )
+        sizes = [layout.points_in(block.bounds.grown(recipe.buffer)) for block in blocks]
+        peak = max(map(partial(cut.peak_bytes, recipe), blocks, sizes), default=0)
+        records = self._do("cut", partial(cut.cut_block, recipe), blocks, sizes, peak, job)
+        self.faults += sum_up(recipe, blocks, records, job)
+        done = [number for number, record in enumerate(records) if "rasters" in record]
+        if shapes:
+            note_masked(shapes.name, sum(records[number]["masked"] for number in done), job)
+        return [blocks[number] for number in done], [records[number] for number in done]
+
+    def measure(
+        self, layout: plan.Layout, blocks: list[Block], cuts: list[Record], job: Job
+    ) -> Survey:
+        tasks = plan.plan_measures(layout, blocks, cuts, self.store)
+        sizes = [record["points"] for record in cuts]
+        work, peak = partial(measure.measure_block, self.recipe), measure.BYTES_PER_POINT
+        records = self._do("measure", work, tasks, sizes, peak * max(sizes, default=0), job)
+        pass_on(self.recipe, blocks, records, job)
+        before = itertools.accumulate((record["trees"] for record in records), initial=0)
+        results = [label.Results(t.cut.step, t.step, first) for t, first in zip(tasks, before)]
+        survey = Survey(self.recipe, results, records)
+        if not survey.count:
+            note_no_trees(self.recipe.settings, job)
+        return survey
+
+    def label(
+        self, copies: dict[CloudFile, Path], blocks: list[Block], survey: Survey, job: Job
+    ) -> list[label.Label]:
+        if not copies:
+            return []
+        ending = next(iter(copies.values())).suffix[1:].lower()
+        tasks = plan.plan_labels(self.sound, blocks, survey.blocks, ending, self.store)
+        sizes = [task.file.count for task in tasks]
+        self._do("label", label.label_file, tasks, sizes, label.PEAK_BYTES, job)
+        if self.order.catalogue.several:
+            _note_strangers([copies[task.file] for task in tasks], job)
+        return tasks
+
+    def _do(
+        self,
+        stage: str,
+        work: Callable[[Task, Job], Record],
+        tasks: Sequence[Task],
+        sizes: Sequence[float],
+        peak_bytes: float,
+        job: Job,
+    ) -> list[Record]:
+        """Each task's record, from its checkpoint if it has one."""
+        self.store.keep_only(stage, [task.step for task in tasks])
+        records = [task.step.record() for task in tasks]
+        left = [number for number, record in enumerate(records) if record is None]
+        if stage == "cut" and len(left) < len(tasks):
+            told = tr("Blocks that an earlier run finished: {count:,} of {total:,}.")
+            job.note(told.format(count=len(tasks) - len(left), total=len(tasks)))
+        weights = [sizes[number] for number in left]
+        step = job.part(1 - sum(weights) / max(sum(sizes), 1), 1.0)
+        todo = [tasks[number] for number in left]
+        new = iter(self.engine.run(work, todo, step, weights=weights, peak_bytes=int(peak_bytes)))
+        return [next(new) if record is None else record for record in records]
+
+
+@contextmanager
+def _refusal_leaves_nothing(store: Checkpoints) -> Iterator[None]:
+    """Unless a block is done, in this run or an earlier one. Splitting again is quick."""
+    try:
+        yield
+    except InputError:
+        if not store.has_finished("cut"):
+            store.clear()
+        raise
+
+
+def _copies(order: Order, targets: Targets, outputs: Outputs) -> dict[CloudFile, Path]:
+    """Where each file's labelled copy goes."""
+    files, points = order.catalogue.files, targets.points
+    if points is None or not order.catalogue.several:
+        return {files[0]: points} if points else {}
+    folder = points.with_suffix("")
+    if folder.is_file():
+        told = tr("{path} is a file, and the labelled clouds need a folder there. Move it.")
+        raise OutputError(told.format(path=folder))
+    copies = {file: folder / name for file, name in zip(files, labelled_names(files))}
+    for path in copies.values():
+        outputs.check_not_input(path)
+    return copies
+
+
+def _check_area(name: str, layout: plan.Layout, read: int, files: int, job: Job) -> None:
+    if not layout.blocks:
+        raise InputError(
+            tr("The area {name} holds no point of the survey. Check the CRS of both.").format(
+                name=name
+            )
+        )
+    if files > 1:
+        told = tr("Files that reach the area {name}, by their headers: {count:,} of {total:,}.")
+        job.note(told.format(name=name, count=read, total=files))
+
+
+def _check_rasters(layout: plan.Layout) -> None:
+    """Refuse a raster of another place now, and not after the last block."""
+    recipe = layout.recipe
+    if recipe.dtm and len(layout.blocks) > 1:
+        check_under(recipe.dtm, recipe.frame, layout.extent)
+    if recipe.imagery and len(layout.blocks) > 1:
+        with open_imagery(recipe.imagery) as image:
+            image.over(recipe.frame, layout.extent, Job())
+
+
+def _note_strangers(copies: list[Path], job: Job) -> None:
+    others = set(copies[0].parent.glob("*.laz")) - set(copies) if copies else ()
+    if others:
+        told = tr(
+            "{path} also holds clouds that this run did not write, such as {name}. Their tree ids "
+            "do not belong to these trees."
+        )
+        job.note(told.format(path=copies[0].parent, name=min(others).name), warning=True)
+
+
+def _write(order: Order, survey: Survey, targets: Targets, outputs: Outputs, job: Job) -> None:
+    targets.layers("tops", survey.layer("tops", job.part(0.0, 0.25)))
+    targets.layers("crowns", survey.layer("crowns", job.part(0.25, 0.6)))
+    if targets.chm:
+        with outputs.writing(targets.chm) as draft:
+            survey.write_chm(draft, job.part(0.6, 0.95))
+    if targets.report:
+        recipe, overview = survey.recipe, survey.overview(job.part(0.95, 1.0))
+        page = trees_report(
+            recipe.name, order.described(), overview, recipe.settings, recipe.allometry, job.notes
+        )
+        outputs.write_text(targets.report, page)
+    job.advance(1.0)
+
+
+def _unfinished(faults: list[str], trees: int) -> UnfinishedError:
+    told = tr(
+        "{trees:,} trees were written, but these parts of the survey were left out. Mend them, and "
+        "run the same command again: only their surroundings are redone."
+    )
+    return UnfinishedError("\n- ".join([told.format(trees=trees), *faults]))

@@ -1,0 +1,76 @@
+"""Stage 4: each file is read once more, and copied with its points' heights and tree ids."""
+
+from __future__ import annotations
+
+import bisect
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import FloatArray, IntArray
+from ..io.catalogue import CloudFile
+from ..io.checkpoints import Record, Step
+from ..io.cloud_copy import write_labelled
+from ..job import Job
+from .split import first_name_in
+
+PEAK_BYTES = 200_000_000
+
+
+class Results(NamedTuple):
+    """The steps of a block, and how many trees the blocks before it have."""
+
+    cut: Step
+    measure: Step
+    before: int
+
+
+class Run(NamedTuple):
+    """Consecutive points of a file, and the blocks that may know of them."""
+
+    start: int
+    end: int
+    blocks: tuple[Results, ...]
+
+
+@dataclass(frozen=True)
+class Label:
+    """A file to label. `ending` is laz or las."""
+
+    step: Step
+    file: CloudFile
+    runs: tuple[Run, ...]
+    ending: str
+
+
+def label_file(label: Label, job: Job) -> Record:
+    """A point that no block worked on has no tree, and NaN as its height."""
+
+    def labels(start: int, count: int) -> tuple[FloatArray, IntArray]:
+        height, tree_id = np.full(count, np.nan, np.float32), np.zeros(count, np.int64)
+        first = first_name_in(str(label.file.path)) + start
+        for block in _blocks_of(label, start, start + count):
+            rows = _named(block.cut, "heights", first, count)
+            height[rows["name"] - first] = rows["height"]
+            rows = _named(block.measure, "labels", first, count)
+            tree_id[rows["name"] - first] = rows["tree"].astype(np.int64) + block.before
+        return height, tree_id
+
+    with label.step.writing(label.ending) as draft:
+        write_labelled(draft, label.file, labels, job)
+    return label.step.finish({})
+
+
+def _blocks_of(label: Label, start: int, end: int) -> Iterator[Results]:
+    runs = (run for run in label.runs if run.start < end and start < run.end)
+    return iter(dict.fromkeys(block for run in runs for block in run.blocks))
+
+
+def _named(step: Step, part: str, first: int, count: int) -> NDArray[Any]:
+    """The rows with these names, of a table in order of name. No other rows are read."""
+    table = step.load(part, lazily=True)
+    start, end = (bisect.bisect_left(table["name"], name) for name in (first, first + count))
+    return table[start:end]

@@ -1,0 +1,163 @@
+"""Stage 1: each piece of each file is decompressed once, and its points are kept in order of place.
+
+A block can then read just its own points and its buffer, whichever files they came from.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import BoolArray, FloatArray, IntArray, cell_keys, run_starts
+from ..errors import InputError
+from ..io.checkpoints import Record, Step, digest
+from ..io.pieces import Piece, read_piece
+from ..job import Job
+from ..points import Returns
+from ..raster import Bounds, cell_index
+from ..survey.blocks import count_by_tile
+from .order import Recipe
+
+BIN = 20  # Points are kept by squares this wide (m).
+PLAIN = ("name", "x", "y", "z", "classification", "withheld", "is_utility")
+BYTES_PER_POINT = 250  # While a piece is split.
+SAME_PLACE = 0.001  # Points of two files this near (m) are one return.
+
+
+@dataclass(frozen=True)
+class Split:
+    """A piece to split. Only its points within the bounds are kept, if there are any."""
+
+    step: Step
+    piece: Piece
+    within: Bounds | None
+
+    @property
+    def first_name(self) -> int:
+        """Each point has a name: its place in its file, plus a large number for that file.
+
+        So no name changes when another file is added or mended.
+        """
+        return first_name_in(str(self.piece.file.path)) + self.piece.start
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """The points of a buffered block. A twin repeats a point of another file, and is set aside."""
+
+    returns: Returns
+    names: IntArray
+    columns: dict[str, FloatArray]  # What the method's features are made from.
+    twin_names: IntArray
+    twin_of: IntArray
+
+
+def first_name_in(path: str) -> int:
+    """The name of a file's first point."""
+    return int(digest(path), 16) >> 34
+
+
+def split_piece(recipe: Recipe, split: Split, job: Job) -> Record:
+    """Record the count of points in each tile, or the fault of a damaged file."""
+    try:
+        cloud = read_piece(split.piece)
+    except InputError as error:
+        return {"fault": str(error)}
+    job.advance(0.5)
+    returns, echoes = cloud.returns, recipe.method.echoes
+    kind = recipe.settings.features
+    more = cloud.echo_columns(echoes(recipe.settings)) if echoes else cloud.feature_columns(kind)
+    kept = np.arange(len(returns))
+    if split.within:
+        kept = kept[split.within.holds(returns.x, returns.y)]
+    x, y = returns.x[kept], returns.y[kept]
+    order, bins = _binned(x, y)
+    order = kept[order]
+    columns = {name: getattr(returns, name) for name in PLAIN[1:]} | more
+    table = np.empty(len(order), [("name", "i8"), *((n, v.dtype) for n, v in columns.items())])
+    table["name"] = split.first_name + order
+    for name, values in columns.items():
+        table[name] = values[order]
+    split.step.save("points", table)
+    split.step.save("bins", bins)
+    return split.step.finish({"tiles": count_by_tile(x, y, recipe.tile_size).tolist()})
+
+
+def load_points(splits: Sequence[Split], bounds: Bounds, job: Job) -> Loaded:
+    """The points of these pieces, of which there is at least one, that lie within the bounds."""
+    parts = []
+    for done, split in enumerate(splits):
+        job.advance(done / len(splits))
+        parts.append(_rows_within(split.step, bounds))
+    # Files may differ in what they hold, and a feature that a point lacks is NaN.
+    more = dict.fromkeys(n for part in parts for n in part.dtype.names or () if n not in PLAIN)
+    columns = {
+        name: np.concatenate([_column(part, name) for part in parts]) for name in (*PLAIN, *more)
+    }
+    files = [split.piece.file.path for split in splits]
+    starts = np.cumsum([0, *map(len, parts)])
+    del parts
+    edges = starts[[*run_starts(np.array(files, object)), len(files)]]
+    twins, originals = _twins(columns["x"], columns["y"], columns["z"], edges)
+    twin_names = columns["name"][twins]
+    if len(twins):
+        columns = {name: np.delete(values, twins) for name, values in columns.items()}
+        originals = originals - np.searchsorted(np.sort(twins), originals)
+    returns = Returns(*(columns[name] for name in PLAIN[1:]))
+    return Loaded(returns, columns["name"], {n: columns[n] for n in more}, twin_names, originals)
+
+
+def _binned(x: FloatArray, y: FloatArray) -> tuple[IntArray, IntArray]:
+    """The order of the points, and rows of column, row and count for each bin in that order."""
+    if not len(x):
+        return np.empty(0, np.intp), np.empty((0, 3), np.int64)
+    columns, rows = cell_index(x, BIN), cell_index(y, BIN)
+    keys = cell_keys(rows, columns)
+    keys = keys.astype(np.min_scalar_type(keys.max()))  # Short keys get a radix sort.
+    order = np.argsort(keys, kind="stable")
+    starts = run_starts(keys[order])
+    return order, np.c_[columns[order[starts]], rows[order[starts]], np.diff([*starts, len(x)])]
+
+
+def _rows_within(step: Step, bounds: Bounds) -> NDArray[Any]:
+    column, row, count = step.load("bins").T
+    west, south, east, north = cell_index(np.array(bounds, float), BIN)
+    wanted = (column >= west) & (column <= east) & (row >= south) & (row <= north)
+    edges = np.r_[0, np.cumsum(count)][np.flatnonzero(np.diff(np.r_[0, wanted, 0]))]
+    stored = step.load("points", lazily=True)
+    raw = stored.view(f"V{stored.itemsize}")  # Whole rows are copied far quicker than fields.
+    rows = np.concatenate([raw[:0], *(raw[start:end] for start, end in edges.reshape(-1, 2))])
+    fields = rows.view(stored.dtype)
+    return rows[bounds.holds(fields["x"], fields["y"])].view(stored.dtype)
+
+
+def _column(part: NDArray[Any], name: str) -> NDArray[Any]:
+    present = name in (part.dtype.names or ())
+    return part[name] if present else np.full(len(part), np.nan, np.float32)
+
+
+def _twins(x: FloatArray, y: FloatArray, z: FloatArray, edges: IntArray) -> tuple[IntArray, ...]:
+    """The points that an earlier file holds too, and those earlier points."""
+    shared = np.flatnonzero(_in_overlap(x, y, edges))
+    places = np.rint(np.array([x[shared], y[shared], z[shared]]) / SAME_PLACE)
+    order = np.lexsort(places)
+    new = np.r_[True, np.diff(places[:, order]).any(axis=0)][: len(order)]
+    points, firsts = shared[order], shared[order[np.flatnonzero(new)[np.cumsum(new) - 1]]]
+    apart = np.searchsorted(edges, points, "right") != np.searchsorted(edges, firsts, "right")
+    return points[apart], firsts[apart]
+
+
+def _in_overlap(x: FloatArray, y: FloatArray, edges: IntArray) -> BoolArray:
+    """Which points lie within the extent of another file. Files run from one edge to the next."""
+    runs = [slice(start, end) for start, end in zip(edges, edges[1:]) if end > start]
+    extents = [Bounds.around(x[run], y[run]).grown(10 * SAME_PLACE) for run in runs]
+    shared = np.zeros(len(x), bool)
+    for (run, own), (_, other) in itertools.permutations(zip(runs, extents), 2):
+        if own.meets(other):
+            shared[run] |= other.holds(x[run], y[run])
+    return shared
