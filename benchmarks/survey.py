@@ -21,11 +21,11 @@ SIZES = {6: "24.5 ha", 19: "245 ha"}
 RUNS = [  # Copies, whether each is a file, and flags.
     (6, False, ""),
     (6, True, ""),
-    (6, False, "--workers 1"),
     (6, False, "--tile-size 70"),
     (6, False, "--tile-size 150"),
     (19, False, ""),
     (19, True, ""),
+    (19, True, "--workers 1"),
 ]
 CANCEL_SHARES = (0.1, 0.3, 0.5, 0.7, 0.85)
 
