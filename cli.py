@@ -73,7 +73,7 @@ def _delineate(options: argparse.Namespace, job: Job) -> int:
             add_to_geopackage(draft, name, batches)
 
     with Outputs(filter(None, others)) as outputs, on_threads(job, workers) as job:
-        targets = Targets(points if options.points else None, chm, report, write_layer)
+        targets = Targets(points if options.points else None, chm, report, write_layer, points)
         for target in filter(None, (layers, targets.points, chm, report)):
             outputs.reserve(target)
         work = options.output / CHECKPOINTS

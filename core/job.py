@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent import futures
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
@@ -59,6 +59,12 @@ class Job:
         """Tell the user something, and keep it for the report."""
         self.notes.append(Note(text, warning))
         self.on_note(self.notes[-1])
+
+    def each(self, items: Iterable[Item]) -> Iterator[Item]:
+        """The items of a loop that takes no share of the progress, but can be cancelled."""
+        for item in items:
+            self.advance(0.0)
+            yield item
 
     def map(self, work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator[Outcome]:
         """The outcomes in the order of the items. Few are in flight, which bounds memory."""

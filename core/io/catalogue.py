@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import functools
 import hashlib
 import math
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -43,6 +42,10 @@ class CloudFile:
     frame: Frame
     crs_given: bool
     stamp: str
+    precision: tuple[float, ...]  # The step (m) of x, y and z.
+
+    def __hash__(self) -> int:
+        return hash(self.path)  # A CRS is slow to hash.
 
 
 @dataclass(frozen=True)
@@ -68,12 +71,13 @@ class _Entry:
     extent: Bounds
     records: CrsRecords
     stamp: str
+    scales: tuple[float, ...]
 
 
 def cloud_paths(inputs: Sequence[Path], skip: Sequence[Path] = ()) -> list[Path]:
     """The clouds in these files, folders and virtual point clouds: absolute, distinct, sorted.
 
-    Files in `skip` are passed over when a folder is listed.
+    Files in `skip` that CrownCut wrote are passed over when a folder is listed.
     """
     return _listed(inputs, skip, Job())
 
@@ -84,18 +88,15 @@ def open_catalogue(
     """The survey in these files, folders and virtual point clouds. `crs` overrules their own."""
     paths = _listed(inputs, skip, job)
     several = len(paths) > 1 or any(_is_folder(path) or _is_vpc(path) for path in inputs)
-    entries, faults = _read_entries(paths, crs, job)
+    entries, faults = _read_entries(paths, job)
     if not entries:
         raise none_readable(faults)
     frame, verticals, borrowers = _survey_frame(entries, crs, job)
     files = tuple(
-        CloudFile(
-            entry.path,
-            entry.count,
-            Bounds(*(edge * frame.horizontal for edge in entry.extent)),
+        _file_of(
+            entry,
             replace(frame, vertical=verticals.get(entry.records, frame.vertical)),
             crs is not None or entry.records in borrowers,
-            entry.stamp,
         )
         for entry in entries
     )
@@ -115,10 +116,17 @@ def none_readable(faults: Sequence[str]) -> InputError:
     )
 
 
+def _file_of(entry: _Entry, frame: Frame, crs_given: bool) -> CloudFile:
+    bounds = Bounds(*(edge * frame.horizontal for edge in entry.extent))
+    units = frame.horizontal, frame.horizontal, frame.vertical
+    precision = tuple(abs(scale) * unit for scale, unit in zip(entry.scales, units))
+    return CloudFile(entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision)
+
+
 def _listed(inputs: Sequence[Path], skip: Sequence[Path], job: Job) -> list[Path]:
     if not inputs:
         raise InputError(tr("No point cloud was given. Choose a .las or .laz file, or a folder."))
-    skipped = set(map(_identity, skip))
+    skipped = set(map(_identity, filter(_is_ours, skip)))
     found: list[Path] = []
     indexes: set[Path] = set()
     for path in map(_absolute, inputs):
@@ -171,6 +179,13 @@ def _indexes_among(files: list[Path]) -> set[Path]:
     }
 
 
+def _is_ours(path: Path) -> bool:
+    try:
+        return str(clouds.read_header(path).generating_software).startswith("CrownCut")
+    except InputError:
+        return False
+
+
 def _is_folder(path: Path) -> bool:
     return os.path.isdir(path)  # noqa: PTH112  Path.is_dir raises where access is denied.
 
@@ -197,22 +212,19 @@ def _first_of(paths: Sequence[Path]) -> str:
     return tr("{name} (like {count:,} more)").format(name=paths[0].name, count=len(paths) - 1)
 
 
-def _read_entries(
-    paths: list[Path], crs: pyproj.CRS | None, job: Job
-) -> tuple[list[_Entry], list[str]]:
-    needs_extent = functools.cache(lambda records: records.needs_extent(crs))
+def _read_entries(paths: list[Path], job: Job) -> tuple[list[_Entry], list[str]]:
     entries, faults = [], []
     for done, path in enumerate(paths):
         job.advance(done / len(paths))
         step = job.part(done / len(paths), (done + 1) / len(paths))
         try:
-            entries.append(_read_entry(path, needs_extent, step))
+            entries.append(_read_entry(path, step))
         except InputError as error:
             faults.append(str(error))
     return entries, faults
 
 
-def _read_entry(path: Path, needs_extent: Callable[[CrsRecords], bool], job: Job) -> _Entry:
+def _read_entry(path: Path, job: Job) -> _Entry:
     header = clouds.read_header(path)
     with clouds.damage_explained(path), path.open("rb") as file:
         status = os.fstat(file.fileno())
@@ -220,13 +232,11 @@ def _read_entry(path: Path, needs_extent: Callable[[CrsRecords], bool], job: Job
         digest = hashlib.sha256(file.read(header.offset_to_point_data)).hexdigest()[:16]
     records = CrsRecords.of(header)
     extent = clouds.header_extent(header)
-    if header.point_count:
-        sample = _first_points(path) if needs_extent(records) else None
-        if not clouds.extent_is_credible(header, sample):
-            chunks = clouds.read_records(path, job)
-            extent = clouds.extent_around([clouds.records_extent(chunk) for chunk in chunks])
+    if header.point_count and not clouds.extent_is_credible(header, _first_points(path)):
+        chunks = clouds.read_records(path, job)
+        extent = clouds.extent_around([clouds.records_extent(chunk) for chunk in chunks])
     stamp = f"{status.st_size}-{status.st_mtime_ns}-{digest}"
-    return _Entry(path, int(header.point_count), extent, records, stamp)
+    return _Entry(path, int(header.point_count), extent, records, stamp, tuple(header.scales))
 
 
 def _check_count(header: laspy.LasHeader, size: int) -> None:

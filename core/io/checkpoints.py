@@ -12,7 +12,7 @@ import os
 import shutil
 import sqlite3
 import uuid
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -104,14 +104,16 @@ class Checkpoints:
         """The step of a stage that depends on these values."""
         return Step(self.folder / stage, digest(*depends_on))
 
-    def keep_only(self, stage: str, steps: Collection[Step]) -> None:
-        """Make room for a stage, and remove its drafts and its steps of other runs."""
-        keys = {step.key for step in steps}
+    def begin(self, stage: str) -> set[str]:
+        """Make room for a stage, remove its drafts, and return the keys of its finished steps.
+
+        Those of other settings stay until a run succeeds, so a mistyped flag costs nothing.
+        """
         with writing_explained(self.folder):
             (self.folder / stage).mkdir(exist_ok=True)
-            for file in (self.folder / stage).iterdir():
-                if file.name.partition(".")[0] not in keys:
-                    file.unlink(missing_ok=True)
+            for draft in (self.folder / stage).glob("draft-*"):
+                draft.unlink(missing_ok=True)
+        return {record.stem for record in (self.folder / stage).glob("*.json")}
 
     def has_finished(self, stage: str) -> bool:
         """Whether any step of a stage is done."""

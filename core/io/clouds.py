@@ -40,6 +40,7 @@ SAMPLE_POINTS = 256
 # In the file's units. A wider extent is more likely a stale header than a real cloud.
 WIDEST_EXTENT = 50_000
 VLR_HEADER_BYTES = 54
+MOST_BLANK_POINTS = 100  # More are what a download that stopped leaves in a file of full size.
 
 
 @dataclass(frozen=True)
@@ -199,6 +200,9 @@ def cloud_of(
     crs_given: bool,
 ) -> Cloud:
     """The cloud of these records, in metres."""
+    blank = sum(int(((c.X | c.Y | c.Z | c.intensity) == 0).sum()) for c in chunks)
+    if blank > MOST_BLANK_POINTS:
+        raise _damaged(Path(name), tr("{count:,} of its points are all zeros").format(count=blank))
     x, y, z = (_joined(chunks, axis, np.float64) for axis in "xyz")
     x *= frame.horizontal
     y *= frame.horizontal

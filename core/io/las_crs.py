@@ -13,7 +13,7 @@ from laspy.vlrs.known import GeoKeyDirectoryVlr, WktCoordinateSystemVlr
 from ..job import Job
 from ..raster import Bounds
 from ..text import tr
-from .frame import Frame, degrees_error, frame_of, horizontal_part, is_web_mercator
+from .frame import Frame, degrees_error, frame_of, horizontal_part
 
 # GeoTIFF key numbers.
 MODEL_TYPE, GEOGRAPHIC_CRS, PROJECTED_CRS = 1024, 2048, 3072
@@ -67,11 +67,6 @@ class CrsRecords:
         crs = _from_wkt(self.wkt) or _from_keys(dict(self.keys), "", Job())
         flat = horizontal_part(crs) if crs else None
         return None if flat is None or flat.is_vertical else flat
-
-    def needs_extent(self, given: pyproj.CRS | None) -> bool:
-        """Whether the frame, or its refusal, depends on where the points lie."""
-        flat = horizontal_part(given) if given else self.horizontal()
-        return flat is None or not flat.is_projected or is_web_mercator(flat)
 
 
 def centre_of(extent: Bounds) -> tuple[float, float]:

@@ -49,6 +49,10 @@ class Polygons:
         near = ((self.boxes[:, :2] <= bounds[2:]) & (self.boxes[:, 2:] >= bounds[:2])).all(axis=1)
         return Polygons([self.members[i] for i in np.flatnonzero(near)], self.boxes[near])
 
+    def clipped(self, bounds: Bounds) -> Polygons:
+        """What lies within the bounds, which has few vertices however detailed the whole is."""
+        return Polygons.of([self.within(bounds)], "")
+
     def within(self, bounds: Bounds) -> BaseGeometry:
         """The area that they cover within the bounds."""
         parts = (repaired(each).intersection(box(*bounds)) for each in self.near(bounds).members)

@@ -29,8 +29,10 @@ from ..pipeline import Stand, prepare_stand
 from ..raster import Bounds, Raster
 from ..survey.stitch import stitch
 from ..terrain.noise import LANDSCAPE_BULK
+from ..text import tr
 from ..trees.metrics import Surroundings
 from .order import Recipe
+from .overlap import check_one_datum, lacks_ground
 from .split import Loaded, Split, load_points
 
 Read = TypeVar("Read")
@@ -149,6 +151,11 @@ def _stand(
     if recipe.dtm:
         extent = Bounds.around(returns.x, returns.y)
         dtm = if_covered("dtm", partial(read_under, recipe.dtm, recipe.frame, extent, job))
+    if dtm or settings.ground == "auto":
+        check_one_datum(*loaded.each_file)
+    if not dtm and settings.ground == "auto" and lacks_ground(*loaded.each_file):
+        job.note(tr("Some files have a ground class and others have none, so it was not used."))
+        settings = replace(settings, ground="filter")
     if echoes:
         features = chosen_echoes(loaded.columns, echoes(settings), job)
     else:

@@ -9,6 +9,7 @@ and sends back only a small record. The same order, given again, does only what 
 from __future__ import annotations
 
 import itertools
+import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -36,6 +37,8 @@ from .notes import pass_on, sum_up
 from .order import Order, Recipe, recipe_of
 from .results import Survey
 
+SCRATCH_BYTES_PER_POINT = 100
+
 Task = TypeVar("Task", split.Split, Block, measure.Measure, label.Label)
 
 
@@ -50,6 +53,7 @@ class Targets:
     chm: Path | None
     report: Path | None
     layers: Callable[[str, Iterator[Layer]], None]
+    unused_points: Path | None = None  # Where an earlier run may have left labelled clouds.
 
     def __post_init__(self) -> None:
         if self.points:
@@ -79,6 +83,12 @@ def delineate_survey(
                 blocks, records = run.cut(layout, job.part(0.05, 0.83))
             survey = run.measure(layout, blocks, records, job.part(0.83, 0.9))
             labels = run.label(copies, blocks, survey, job.part(0.9, 0.97))
+        _note_strangers(
+            targets.points or targets.unused_points,
+            [copies[task.file] for task in labels],
+            inputs,
+            job,
+        )
         for fault in run.faults:
             job.note(tr("Left out: {fault}").format(fault=fault), warning=True)
         _write(order, survey, targets, outputs, job.part(0.97, 1.0))
@@ -109,14 +119,14 @@ class _Run:
         catalogue, shapes = self.order.catalogue, self.order.area
         area = shapes and Polygons.of(shapes.shapes, shapes.name)
         splits, faults = [], {}
-        for file in catalogue.files:
-            job.advance(0.0)
+        for file in job.each(catalogue.files):
             try:
                 splits += plan.plan_splits(self.recipe, file, area, self.store)
             except InputError as error:
                 faults[file] = str(error)
         sizes = [task.piece.count for task in splits]
         peak = max(sizes, default=0) * split.BYTES_PER_POINT
+        _note_room(self.store, sum(sizes), job)
         work = partial(split.split_piece, self.recipe)
         records = self._do("split", work, splits, sizes, peak, job)
         for task, record in zip(splits, records):
@@ -127,7 +137,7 @@ class _Run:
         self.faults += faults.values()
         kept = [n for n, task in enumerate(splits) if task.piece.file not in faults]
         layout = plan.Layout(
-            self.recipe, [splits[n] for n in kept], [records[n] for n in kept], area
+            self.recipe, [splits[n] for n in kept], [records[n] for n in kept], area, job.part(1, 1)
         )
         read = {task.piece.file for task in layout.splits} if shapes else set(catalogue.files)
         self.sound = tuple(file for file in catalogue.files if file in read and file not in faults)
@@ -139,9 +149,9 @@ class _Run:
         recipe, shapes = self.recipe, self.order.mask
         _check_rasters(layout)
         blocks = plan.plan_cuts(
-            layout, shapes and Polygons.of(shapes.shapes, shapes.name), self.store
+            layout, shapes and Polygons.of(shapes.shapes, shapes.name), self.store, job
         )
-        sizes = [layout.points_in(block.bounds.grown(recipe.buffer)) for block in blocks]
+        sizes = [layout.points_in(block.bounds.grown(recipe.buffer)) for block in job.each(blocks)]
         peak = max(map(partial(cut.peak_bytes, recipe), blocks, sizes), default=0)
         records = self._do("cut", partial(cut.cut_block, recipe), blocks, sizes, peak, job)
         self.faults += sum_up(recipe, blocks, records, job)
@@ -153,7 +163,7 @@ class _Run:
     def measure(
         self, layout: plan.Layout, blocks: list[Block], cuts: list[Record], job: Job
     ) -> Survey:
-        tasks = plan.plan_measures(layout, blocks, cuts, self.store)
+        tasks = plan.plan_measures(layout, blocks, cuts, self.store, job)
         sizes = [record["points"] for record in cuts]
         work, peak = partial(measure.measure_block, self.recipe), measure.BYTES_PER_POINT
         records = self._do("measure", work, tasks, sizes, peak * max(sizes, default=0), job)
@@ -171,11 +181,9 @@ class _Run:
         if not copies:
             return []
         ending = next(iter(copies.values())).suffix[1:].lower()
-        tasks = plan.plan_labels(self.sound, blocks, survey.blocks, ending, self.store)
+        tasks = plan.plan_labels(self.sound, blocks, survey.blocks, ending, self.store, job)
         sizes = [task.file.count for task in tasks]
         self._do("label", label.label_file, tasks, sizes, label.PEAK_BYTES, job)
-        if self.order.catalogue.several:
-            _note_strangers([copies[task.file] for task in tasks], job)
         return tasks
 
     def _do(
@@ -188,12 +196,14 @@ class _Run:
         job: Job,
     ) -> list[Record]:
         """Each task's record, from its checkpoint if it has one."""
-        self.store.keep_only(stage, [task.step for task in tasks])
-        records = [task.step.record() for task in tasks]
+        finished = self.store.begin(stage)
+        records = [t.step.record() if t.step.key in finished else None for t in job.each(tasks)]
         left = [number for number, record in enumerate(records) if record is None]
         if stage == "cut" and len(left) < len(tasks):
             told = tr("Blocks that an earlier run finished: {count:,} of {total:,}.")
             job.note(told.format(count=len(tasks) - len(left), total=len(tasks)))
+        elif stage == "cut" and finished:
+            job.note(tr("The inputs or settings have changed, so no earlier block is of use."))
         weights = [sizes[number] for number in left]
         step = job.part(1 - sum(weights) / max(sum(sizes), 1), 1.0)
         todo = [tasks[number] for number in left]
@@ -221,10 +231,24 @@ def _copies(order: Order, targets: Targets, outputs: Outputs) -> dict[CloudFile,
     if folder.is_file():
         told = tr("{path} is a file, and the labelled clouds need a folder there. Move it.")
         raise OutputError(told.format(path=folder))
+    if any(file.path.parent == folder.resolve() for file in files):
+        told = tr(
+            "The labelled clouds would go to {path}, which holds inputs. Choose another place."
+        )
+        raise OutputError(told.format(path=folder))
     copies = {file: folder / name for file, name in zip(files, labelled_names(files))}
     for path in copies.values():
         outputs.check_not_input(path)
     return copies
+
+
+def _note_room(store: Checkpoints, points: int, job: Job) -> None:
+    needed, free = points * SCRATCH_BYTES_PER_POINT, shutil.disk_usage(store.folder).free
+    if needed > free and not store.has_finished("split"):
+        told = tr(
+            "The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free."
+        )
+        job.note(told.format(needed=needed / 1e9, free=free / 1e9, path=store.folder), warning=True)
 
 
 def _check_area(name: str, layout: plan.Layout, read: int, files: int, job: Job) -> None:
@@ -249,14 +273,15 @@ def _check_rasters(layout: plan.Layout) -> None:
             image.over(recipe.frame, layout.extent, Job())
 
 
-def _note_strangers(copies: list[Path], job: Job) -> None:
-    others = set(copies[0].parent.glob("*.laz")) - set(copies) if copies else ()
+def _note_strangers(points: Path | None, copies: list[Path], inputs: list[Path], job: Job) -> None:
+    found = [points, *points.with_suffix("").glob("*.laz")] if points else []
+    others = {p.resolve() for p in found if p.exists()} - {p.resolve() for p in (*copies, *inputs)}
     if others:
         told = tr(
             "{path} also holds clouds that this run did not write, such as {name}. Their tree ids "
             "do not belong to these trees."
         )
-        job.note(told.format(path=copies[0].parent, name=min(others).name), warning=True)
+        job.note(told.format(path=min(others).parent, name=min(others).name), warning=True)
 
 
 def _write(order: Order, survey: Survey, targets: Targets, outputs: Outputs, job: Job) -> None:
@@ -277,6 +302,6 @@ def _write(order: Order, survey: Survey, targets: Targets, outputs: Outputs, job
 def _unfinished(faults: list[str], trees: int) -> UnfinishedError:
     told = tr(
         "{trees:,} trees were written, but these parts of the survey were left out. Mend them, and "
-        "run the same command again: only their surroundings are redone."
+        "run the same command again: only the blocks around them are cut anew."
     )
     return UnfinishedError("\n- ".join([told.format(trees=trees), *faults]))

@@ -14,6 +14,7 @@ from ..io.checkpoints import Checkpoints, Record, digest
 from ..io.imagery import raster_stamp
 from ..io.mask import Polygons
 from ..io.pieces import pieces_of
+from ..job import Job
 from ..raster import Bounds
 from ..survey.blocks import Finder, plan_blocks
 from ..version import VERSION
@@ -55,14 +56,17 @@ class Layout:
         splits: Sequence[Split],
         records: Sequence[Record],
         area: Polygons | None,
+        job: Job,
     ) -> None:
-        self.recipe, self.splits, self.area = recipe, splits, area
+        self.recipe, self.splits = recipe, splits
         tiles = [np.array(record["tiles"], np.int64).reshape(-1, 3) for record in records]
         self._tiles = np.concatenate([np.empty((0, 3), np.int64), *tiles])
         self._split_of = np.repeat(np.arange(len(tiles)), [len(each) for each in tiles])
-        blocks = plan_blocks(self._tiles, recipe.tile_size)
-        reach = recipe.buffer
-        self.blocks = [b for b in blocks if not area or not area.within(b.grown(reach)).is_empty]
+        self.blocks: dict[Bounds, Polygons | None] = {}  # Each with its part of the area.
+        for block in job.each(plan_blocks(self._tiles, recipe.tile_size)):
+            own = area and area.clipped(block.grown(recipe.buffer))
+            if own is None or own.members:
+                self.blocks[block] = own
         self._order = np.lexsort(self._tiles[:, :2].T)
         self._keys = self._key(*self._tiles[self._order, :2].T)
 
@@ -95,7 +99,7 @@ class Layout:
         return (row << 32) + column
 
 
-def plan_cuts(layout: Layout, mask: Polygons | None, store: Checkpoints) -> list[Block]:
+def plan_cuts(layout: Layout, mask: Polygons | None, store: Checkpoints, job: Job) -> list[Block]:
     """A block's step changes only with the recipe and with what lies in or around it."""
     recipe, alone = layout.recipe, len(layout.blocks) == 1
     rasters = [path and raster_stamp(path) for path in (recipe.dtm, recipe.imagery)]
@@ -103,21 +107,21 @@ def plan_cuts(layout: Layout, mask: Polygons | None, store: Checkpoints) -> list
     # Blocks of two releases would meet in a seam, as a method may have improved between them.
     shared = digest(VERSION, recipe.settings.values(), allometry, rasters, recipe.frame.wkt, alone)
     blocks = []
-    for bounds in layout.blocks:
+    for bounds, area in job.each(layout.blocks.items()):
         buffered = bounds.grown(recipe.buffer)
         splits = layout.splits_in(buffered)
-        near = [polygons and polygons.near(buffered) for polygons in (mask, layout.area)]
+        near = mask and mask.clipped(buffered.grown(1)), area
         step = store.step("cut", shared, bounds, [s.step.key for s in splits], *map(_stamp, near))
         blocks.append(Block(step, bounds, tuple(splits), near[0], near[1], alone))
     return blocks
 
 
 def plan_measures(
-    layout: Layout, blocks: Sequence[Block], records: Sequence[Record], store: Checkpoints
+    layout: Layout, blocks: Sequence[Block], records: Sequence[Record], store: Checkpoints, job: Job
 ) -> list[Measure]:
     """A step for each of these blocks, which have all been cut."""
     finder, measures = Finder([block.bounds for block in blocks]), []
-    for block, record in zip(blocks, records):
+    for block, record in job.each(zip(blocks, records)):
         buffered = block.bounds.grown(layout.recipe.buffer)
         others = [blocks[n].step for n in finder.meeting(buffered) if blocks[n] is not block]
         step = store.step("measure", block.step.key, [other.key for other in others])
@@ -131,10 +135,11 @@ def plan_labels(
     results: Sequence[Results],
     ending: str,
     store: Checkpoints,
+    job: Job,
 ) -> list[Label]:
     """A step for each file. A block's trees reach as far as its buffer does."""
     readers: dict[Split, list[Results]] = {}
-    for block, result in zip(blocks, results):
+    for block, result in job.each(zip(blocks, results)):
         for split in block.splits:
             readers.setdefault(split, []).append(result)
     runs: dict[CloudFile, list[Run]] = {file: [] for file in files}
@@ -142,7 +147,7 @@ def plan_labels(
         start = split.piece.start
         runs[split.piece.file].append(Run(start, start + split.piece.count, tuple(near)))
     labels = []
-    for file, own in runs.items():
+    for file, own in job.each(runs.items()):
         ids = sorted({(block.measure.key, block.before) for run in own for block in run.blocks})
         source = str(file.path), file.stamp, file.crs_given and file.frame.wkt
         step = store.step("label", VERSION, source, ending, ids)

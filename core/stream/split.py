@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import BoolArray, FloatArray, IntArray, cell_keys, run_starts
+from ..arrays import FloatArray, IntArray, cell_keys, run_starts
 from ..errors import InputError
 from ..io.checkpoints import Record, Step, digest
 from ..io.pieces import Piece, read_piece
@@ -22,11 +22,11 @@ from ..points import Returns
 from ..raster import Bounds, cell_index
 from ..survey.blocks import count_by_tile
 from .order import Recipe
+from .overlap import Share, twins_in
 
 BIN = 20  # Points are kept by squares this wide (m).
 PLAIN = ("name", "x", "y", "z", "classification", "withheld", "is_utility")
 BYTES_PER_POINT = 250  # While a piece is split.
-SAME_PLACE = 0.001  # Points of two files this near (m) are one return.
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,7 @@ class Loaded:
     columns: dict[str, FloatArray]  # What the method's features are made from.
     twin_names: IntArray
     twin_of: IntArray
+    each_file: tuple[Returns, list[Share]]  # With the twins.
 
 
 def first_name_in(path: str) -> int:
@@ -64,14 +65,16 @@ def first_name_in(path: str) -> int:
 
 def split_piece(recipe: Recipe, split: Split, job: Job) -> Record:
     """Record the count of points in each tile, or the fault of a damaged file."""
+    echoes, kind = recipe.method.echoes, recipe.settings.features
     try:
         cloud = read_piece(split.piece)
+        more = (
+            cloud.echo_columns(echoes(recipe.settings)) if echoes else cloud.feature_columns(kind)
+        )
     except InputError as error:
         return {"fault": str(error)}
     job.advance(0.5)
-    returns, echoes = cloud.returns, recipe.method.echoes
-    kind = recipe.settings.features
-    more = cloud.echo_columns(echoes(recipe.settings)) if echoes else cloud.feature_columns(kind)
+    returns = cloud.returns
     kept = np.arange(len(returns))
     if split.within:
         kept = kept[split.within.holds(returns.x, returns.y)]
@@ -99,17 +102,18 @@ def load_points(splits: Sequence[Split], bounds: Bounds, job: Job) -> Loaded:
     columns = {
         name: np.concatenate([_column(part, name) for part in parts]) for name in (*PLAIN, *more)
     }
-    files = [split.piece.file.path for split in splits]
-    starts = np.cumsum([0, *map(len, parts)])
+    ends = dict(zip((split.piece.file for split in splits), itertools.accumulate(map(len, parts))))
     del parts
-    edges = starts[[*run_starts(np.array(files, object)), len(files)]]
-    twins, originals = _twins(columns["x"], columns["y"], columns["z"], edges)
-    twin_names = columns["name"][twins]
+    shares = [Share(f, slice(start, ends[f])) for f, start in zip(ends, [0, *ends.values()])]
+    returns = Returns(*(columns[name] for name in PLAIN[1:]))
+    twins, originals = twins_in(returns, shares)
+    twin_names, each_file = columns["name"][twins], (returns, shares)
     if len(twins):
         columns = {name: np.delete(values, twins) for name, values in columns.items()}
         originals = originals - np.searchsorted(np.sort(twins), originals)
-    returns = Returns(*(columns[name] for name in PLAIN[1:]))
-    return Loaded(returns, columns["name"], {n: columns[n] for n in more}, twin_names, originals)
+        returns = Returns(*(columns[name] for name in PLAIN[1:]))
+    more_columns = {name: columns[name] for name in more}
+    return Loaded(returns, columns["name"], more_columns, twin_names, originals, each_file)
 
 
 def _binned(x: FloatArray, y: FloatArray) -> tuple[IntArray, IntArray]:
@@ -139,25 +143,3 @@ def _rows_within(step: Step, bounds: Bounds) -> NDArray[Any]:
 def _column(part: NDArray[Any], name: str) -> NDArray[Any]:
     present = name in (part.dtype.names or ())
     return part[name] if present else np.full(len(part), np.nan, np.float32)
-
-
-def _twins(x: FloatArray, y: FloatArray, z: FloatArray, edges: IntArray) -> tuple[IntArray, ...]:
-    """The points that an earlier file holds too, and those earlier points."""
-    shared = np.flatnonzero(_in_overlap(x, y, edges))
-    places = np.rint(np.array([x[shared], y[shared], z[shared]]) / SAME_PLACE)
-    order = np.lexsort(places)
-    new = np.r_[True, np.diff(places[:, order]).any(axis=0)][: len(order)]
-    points, firsts = shared[order], shared[order[np.flatnonzero(new)[np.cumsum(new) - 1]]]
-    apart = np.searchsorted(edges, points, "right") != np.searchsorted(edges, firsts, "right")
-    return points[apart], firsts[apart]
-
-
-def _in_overlap(x: FloatArray, y: FloatArray, edges: IntArray) -> BoolArray:
-    """Which points lie within the extent of another file. Files run from one edge to the next."""
-    runs = [slice(start, end) for start, end in zip(edges, edges[1:]) if end > start]
-    extents = [Bounds.around(x[run], y[run]).grown(10 * SAME_PLACE) for run in runs]
-    shared = np.zeros(len(x), bool)
-    for (run, own), (_, other) in itertools.permutations(zip(runs, extents), 2):
-        if own.meets(other):
-            shared[run] |= other.holds(x[run], y[run])
-    return shared

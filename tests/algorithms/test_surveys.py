@@ -102,7 +102,7 @@ def test_giving_no_cloud_names_the_three_ways(delineate):
 
 def test_other_algorithms_send_a_survey_to_delineate_trees(run, tiles, tmp_path):
     (tmp_path / "s.vpc").touch()
-    for survey in (tiles, tiles[0].parent, tmp_path / "s.vpc"):
+    for survey in (tiles[0].parent, tmp_path / "s.vpc"):
         with pytest.raises(QgsProcessingException, match="Delineate trees takes a folder"):
             run("segmentwatershed", INPUT=survey, TOPS=tmp_path / "t.gpkg")
 

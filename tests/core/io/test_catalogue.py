@@ -35,11 +35,14 @@ def write_vpc(path, *hrefs):
     return path
 
 
-def test_a_folder_gives_its_own_visible_clouds_but_not_the_outputs(tmp_path):
+def test_a_folder_gives_its_own_visible_clouds_but_not_the_outputs(tmp_path, sample_laz):
     (tmp_path / "deeper.laz").mkdir()
     for name in ("b.LAS", "a.laz", "._a.laz", "a.txt", "points.laz", "deeper.laz/c.laz"):
         (tmp_path / name).touch()
-    assert names(cloud_paths([tmp_path], [tmp_path / "points.laz"])) == ["a.laz", "b.LAS"]
+    output = tmp_path / "points.laz"
+    assert names(cloud_paths([tmp_path], [output])) == ["a.laz", "b.LAS", "points.laz"]
+    output.write_bytes(sample_laz.read_bytes())
+    assert names(cloud_paths([tmp_path], [output])) == ["a.laz", "b.LAS"]
 
 
 def test_neither_order_nor_repeats_matter(tmp_path, tile, monkeypatch):

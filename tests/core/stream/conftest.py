@@ -68,7 +68,7 @@ class Results:
         return dict(zip(map(tuple, self.tops.round(2)), self.columns["crown_area"]))
 
     def share_kept_in(self, other):
-        """The share of the trees of either that both have, with the same top and nearly the area."""
+        """The share of the trees that both have, with the same top and nearly the same area."""
         own, others = self.trees(), other.trees()
         same = [top for top in own if abs(others.get(top, -1) - own[top]) <= 0.05 * own[top]]
         return len(same) / max(len(own), len(others))
@@ -142,7 +142,7 @@ def unbroken(delineate, tiles):
 
 @pytest.fixture(scope="session")
 def start():
-    """Starts a run as a process. `at` is a module, class, method, nth call, and what to run then."""
+    """Starts a run as a process. `at` is a module, class, method, nth call and action."""
 
     def start(*words, at=("", "", "", 0, "")):
         plan = json.dumps([SMALL_BLOCKS, *at])

@@ -82,6 +82,36 @@ def test_changed_settings_reuse_no_block(killed, delineate, tiles, capsys):
     assert found == delineate(tiles, "--min-height", 12)
 
 
+def test_a_mistyped_setting_costs_no_checkpoint(killed, start, delineate, tiles, capsys):
+    out = killed(tiles, (*OUTPUTS, "write_text", 1))
+    start(tiles, "-o", out, "--min-height", 12, at=(*STEP, "finish", 2, KILL)).communicate()
+    delineate(tiles, output=out)
+    kept, total = reused(capsys.readouterr().err)
+    assert kept == total
+
+
+def test_a_file_filled_up_with_zeros_is_named(delineate, tiles, tmp_path, capsys):
+    path = tmp_path / "nw.las"
+    laspy.read(tiles / "nw.laz").write(path)
+    path.write_bytes(path.read_bytes()[:100_000].ljust(path.stat().st_size, b"\0"))
+    assert len(delineate(path, tiles / "ne.laz", status=2).tops)
+    assert "- nw.las is cut short" in capsys.readouterr().err
+
+
+def test_labelled_clouds_of_an_earlier_run_are_pointed_out(delineate, tiles, tmp_path, capsys):
+    delineate(tiles, "--method", "watershed", output=tmp_path)
+    assert "did not write" not in capsys.readouterr().err
+    delineate(tiles, "--method", "watershed", "--no-points", output=tmp_path)
+    assert "did not write" in capsys.readouterr().err
+
+
+def test_labelled_clouds_never_go_among_the_inputs(delineate, tiles, tmp_path, capsys):
+    (tmp_path / "points").mkdir()
+    sources = [shutil.copy(tiles / "ne.laz", tmp_path / f"points/{n}.copc.laz") for n in "ab"]
+    delineate(*sources, output=tmp_path, status=2)
+    assert "holds inputs" in capsys.readouterr().err
+
+
 def test_a_changed_file_is_read_again_and_far_blocks_are_kept(
     killed, delineate, tiles, tmp_path, capsys
 ):

@@ -78,6 +78,49 @@ def test_tiles_may_overlap_be_empty_and_differ_in_scale(
             assert labels.setdefault(place, tree) == tree
 
 
+def rewrite(path, change):
+    las = laspy.read(path)
+    change(las)
+    las.write(path)
+
+
+def test_buffers_that_are_withheld_hide_nothing(delineate, quarter, unbroken, tmp_path):
+    for path in quarter(tmp_path / "in", margin=8).iterdir():
+        las = laspy.read(path)
+        west, south = np.asarray(las.x) < WEST + 47, np.asarray(las.y) < SOUTH + 71
+        las.withheld = (west != ("w" in path.stem)) | (south != ("s" in path.stem))
+        las.write(path)
+    assert delineate(tmp_path / "in").trees() == unbroken.trees()
+
+
+def test_a_point_rounded_to_two_grids_counts_once(delineate, quarter, unbroken, tmp_path):
+    shifted = [WEST + 0.004, SOUTH - 0.003, 0.002]
+    folder = quarter(tmp_path / "in", margin=8)
+    rewrite(folder / "ne.laz", lambda las: las.change_scaling(offsets=shifted))
+    found = delineate(folder).columns["n_points"]
+    assert sum(found) == pytest.approx(sum(unbroken.columns["n_points"]), 0.002)
+
+
+def test_a_file_without_the_ground_class_of_the_others_gets_true_heights(
+    delineate, quarter, unbroken, tmp_path
+):
+    def unclassify(las):
+        las.classification[:] = 1
+
+    rewrite(quarter(tmp_path / "in") / "se.laz", unclassify)
+    heights = [r.clouds["se.laz"].HeightAboveGround for r in (delineate(tmp_path / "in"), unbroken)]
+    assert np.quantile(abs(heights[0] - heights[1]), 0.99) < 0.5
+
+
+def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken, tmp_path, capsys):
+    def normalise(las):
+        las.z = unbroken.clouds["ne.laz"].HeightAboveGround
+
+    rewrite(quarter(tmp_path / "in") / "ne.laz", normalise)
+    delineate(tmp_path / "in", status=2)
+    assert "ne.laz holds heights above the ground" in capsys.readouterr().err
+
+
 def test_each_point_is_decompressed_twice(delineate, tiles, monkeypatch):
     counts, real = Counter(), pieces._read
 
