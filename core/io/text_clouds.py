@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..job import Job
 from ..text import tr
 from .files import check_readable
-from .text_layout import HEAD_BYTES, MISSING, NAMES, Layout, layout_of
+from .text_layout import COMMENT, HEAD_BYTES, MISSING, NAMES, Layout, layout_of
 
 SUFFIXES = (".xyz", ".xyzi", ".csv", ".txt", ".asc", ".pts")
 RUN_BYTES = 8 << 20
@@ -155,7 +155,7 @@ def _parsed(data: bytes, layout: Layout, first_line: int, name: str) -> FloatArr
 def _tidied(text: str, separator: str) -> str:
     """The same lines with comments and empty rows blank, and nan for each missing value."""
     gap = " \\t" if separator == " " else re.escape(separator)
-    text = re.sub(rf"(?m)^(\s*?(#|//).*|[{gap} \x1a]*)$", "", text.replace("\r", ""))
+    text = re.sub(rf"(?m)^(\s*?{COMMENT}.*|[{gap} \x1a]*)$", "", text.replace("\r", ""))
     missing = MISSING.replace("|)", ")") if separator == " " else f" *{MISSING} *"
     return re.sub(rf"(?m)(?<=[{gap}]){missing}(?=[{gap}]|$)|^{missing}(?=[{gap}])", "nan", text)
 

@@ -16,6 +16,7 @@ MOST_COLUMNS = 100
 HIGHEST_Z = 30_000  # No land is this high, even in feet.
 SEPARATORS = (";", "\t", "|", " ", ",")  # A comma separates only where nothing else does.
 NUMBER = re.compile(r"[+-]?(\d+([.,]\d+|\.)?|\.\d+)([eE][+-]?\d+)?")
+COMMENT = r"(//|#(?!N/A|NV|[A-Z/0]+[!?]))"  # But not a spreadsheet's error, such as #REF!.
 MISSING = r"(?i:na|n/a|nan|null|)"
 # LAS's dimensions by their usual names, in lower case and without units or punctuation.
 NAMES = {
@@ -72,6 +73,8 @@ def layout_of(head: bytes, name: str, columns: str = "") -> Layout:
     width = Counter(map(len, points)).most_common(1)[0][0]
     points = [row for row in points if len(row) == width]
     first = next(number for number, row in enumerate(rows) if _is_point(row))
+    while first and len(rows[first - 1]) == width and _is_point([*rows[first - 1], "0"]):
+        first -= 1  # A point with a broken value is no title, and must be named.
     heading = _heading(rows[:first])
     _check_numbers(points, separator, name, known=bool(columns) or len(heading) == width)
     given = re.split(r"\s*[,;\s]\s*", columns.strip()) if columns.strip() else []
@@ -89,7 +92,7 @@ def _cells(line: str, separator: str) -> list[str]:
 
 
 def _is_point(cells: list[str]) -> bool:
-    is_comment = cells and cells[0].startswith(("#", "//"))
+    is_comment = cells and re.match(COMMENT, cells[0])
     return not is_comment and sum(bool(NUMBER.fullmatch(cell)) for cell in cells) >= 3
 
 

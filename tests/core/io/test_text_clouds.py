@@ -116,6 +116,7 @@ def test_the_users_columns_settle_what_is_unclear(read):
         ("x y z\n1 2 3\n\n4 5 6\n7 8\n", "Line 5 of cloud.xyz is '7 8'"),
         ("1 2 3\n4 5 6\n7 8 9 10\n", "Line 3"),
         ("1;2;3\n4;NA;6\n", "Line 2"),
+        ("1;2;3\n#REF!;5;6\n", "Line 2"),
         ("1 2 3\n4 5 inf\n", "Line 2"),
         ("1 2 3\n4e12 5 6\n", "no place on Earth"),
         ("1 " * 200, "the limit is 100"),
