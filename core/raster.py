@@ -134,7 +134,8 @@ def check_size(shape: tuple[int, int], cell: float) -> None:
         raise InputError(
             tr(
                 "The data span {width:,.0f} by {height:,.0f} m, which is {cells:,} cells of "
-                "{cell:g} m; the limit is {most:,}. Split the data into smaller areas."
+                "{cell:g} m; the limit is {most:,}. Split the data into smaller areas, or use "
+                "larger cells."
             ).format(
                 width=shape[1] * cell,
                 height=shape[0] * cell,

@@ -36,11 +36,13 @@ class TreeTops(Algorithm):
         return [parameters.layer_output("TOPS", tr("Tree tops"), help, parameters.POINT)]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.rasters import read_chm
+        from ...core.io.rasters import check_canopy, read_chm
         from ...core.run import priors_layer
         from ...core.trees.tops import find_tops
 
-        chm, frame = read_chm(call.raster_file("INPUT") or Path())
+        path = call.raster_file("INPUT") or Path()
+        chm, frame = read_chm(path)
+        check_canopy(chm, path.name)
         tops = find_tops(chm, call.settings(TopSettings), call.job)
         call.write_layer("TOPS", [priors_layer(tops, frame)])
         call.job.note(tr("Tops found: {count:,}.").format(count=len(tops.x)))

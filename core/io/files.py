@@ -14,10 +14,11 @@ from types import TracebackType
 
 from ..errors import InputError, OutputError
 from ..text import tr
+from .side_files import SHAPEFILE, with_side_files
 
 # Caches and journals of the file being replaced, which would be applied to the new one.
-STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
-STALE_SHAPEFILE_SUFFIXES = (".prj", ".qix", ".sbn", ".sbx")
+STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+STALE_SHAPEFILE_SUFFIXES = (*SHAPEFILE[1:], ".qix", ".sbn", ".sbx")
 
 
 def check_readable(path: Path) -> None:
@@ -43,7 +44,8 @@ class Outputs:
     """
 
     def __init__(self, inputs: Iterable[Path] = ()) -> None:
-        self._inputs = set(filter(None, map(_identity, inputs)))
+        self._unseen = list(inputs)  # Looked into only once an output would replace a file.
+        self._inputs: set[object] = set()
         self._places: set[str] = set()
         self._drafts: dict[Path, Path] = {}
         self._new_folders: list[Path] = []
@@ -73,7 +75,7 @@ class Outputs:
 
     def protect(self, inputs: Iterable[Path]) -> None:
         """Add inputs that were found only after some targets were reserved."""
-        self._inputs |= set(filter(None, map(_identity, inputs)))
+        self._unseen += inputs
         for target in self._drafts:
             self.check_not_input(target)
 
@@ -113,14 +115,20 @@ class Outputs:
         self._drafts[target] = Path(room) / target.name
 
     def check_not_input(self, target: Path) -> None:
-        """Refuse a target that is one of the inputs, under any name."""
-        if _identity(target) in self._inputs:
-            raise OutputError(
-                tr(
-                    "{path} is an input, and inputs are never overwritten. "
-                    "Choose another output path."
-                ).format(path=target)
-            )
+        """Refuse a target that would replace an input or a part of one, under any name."""
+        for path in (target, *_companions(target)):
+            identity = _identity(path)
+            if identity is None:
+                continue
+            self._inputs |= set(map(_identity, with_side_files(self._unseen)))
+            self._unseen = []
+            if identity in self._inputs:
+                raise OutputError(
+                    tr(
+                        "{path} is an input or a part of one, and inputs are never overwritten. "
+                        "Choose another output path."
+                    ).format(path=path)
+                )
 
     @contextmanager
     def writing(self, target: Path) -> Iterator[Path]:
@@ -144,6 +152,8 @@ class Outputs:
             for target, draft in self._drafts.items():
                 written = sorted(draft.parent.iterdir())
                 replaced = [target.with_name(file.name) for file in written]
+                for path in replaced:
+                    self.check_not_input(path)
                 replaced += _companions(target) if written else []
                 moves = [
                     (old, draft.with_name(f"{old.name}.old")) for old in dict.fromkeys(replaced)
@@ -175,7 +185,7 @@ def _room_prefix(target: Path) -> str:
 
 
 def _companions(target: Path) -> list[Path]:
-    stale = [target.with_name(target.name + ending) for ending in STALE_ENDINGS]
+    stale = [Path(f"{target}{ending}") for ending in STALE_ENDINGS]
     if target.suffix.lower() == ".shp":
         stale += [target.with_suffix(suffix) for suffix in STALE_SHAPEFILE_SUFFIXES]
     return stale

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +11,6 @@ from pathlib import Path
 import numpy as np
 import rasterio
 from rasterio.enums import Resampling
-from rasterio.vrt import WarpedVRT
 
 from ..arrays import FloatArray
 from ..errors import NoDataError
@@ -20,9 +19,11 @@ from ..job import Job
 from ..raster import Bounds, Raster
 from ..text import tr
 from .frame import Frame
-from .rasters import crs_of, extent_text, opened_raster, placement, warp_options
-
-ENVI_DATA_SUFFIXES = ("", ".dat", ".img", ".bsq", ".bil", ".bip", ".raw")
+from .pixels import Content, Pixels
+from .raster_limits import check_amount, check_pixel
+from .rasters import extent_text, opened_raster
+from .side_files import ENVI_DATA_SUFFIXES, beside
+from .warp import crs_of, placement, warped
 
 
 @dataclass(frozen=True)
@@ -31,12 +32,16 @@ class ImageFile:
 
     name: str
     dataset: rasterio.DatasetReader
+    pixels: Pixels
 
     @property
     def bands(self) -> list[int]:
         """The bands that hold light, counted from 1."""
-        kinds = zip(self.dataset.indexes, self.dataset.colorinterp)
-        return [number for number, kind in kinds if kind.name != "alpha"]
+        return self.pixels.bands
+
+    def check_whole(self) -> None:
+        """Refuse an image that is too large to be read from end to end."""
+        check_amount(self.name, self.dataset.width * self.dataset.height, len(self.bands))
 
     def wavelengths(self) -> FloatArray | None:
         """Each band's middle in nanometres, if the file gives them all."""
@@ -51,17 +56,21 @@ class ImageFile:
     def over(self, frame: Frame, bounds: Bounds, job: Job) -> tuple[Bounds, float]:
         """The part of a cloud's bounds that the image covers, and its pixel size, in metres."""
         extent, cell = placement(self.dataset, frame)
+        cell *= frame.horizontal
+        check_pixel(self.name, cell)
         metres = np.array(extent) * frame.horizontal
         shared = Bounds(*np.maximum(metres[:2], bounds[:2]), *np.minimum(metres[2:], bounds[2:]))
         if not (shared.west < shared.east and shared.south < shared.north):
             raise self.misses(frame, bounds)
+        area = (shared.east - shared.west) * (shared.north - shared.south)
+        check_amount(self.name, area / cell**2, len(self.bands))
         if frame.crs is None or crs_of(self.dataset) is None:
             fault = tr(
                 "{name} or the cloud has no CRS. Their coordinates overlap, so they are taken to "
                 "share one."
             )
             job.note(fault.format(name=self.name), warning=True)
-        return shared, cell * frame.horizontal
+        return shared, cell
 
     def misses(self, frame: Frame, bounds: Bounds) -> NoDataError:
         """The refusal of an image that has nothing over a cloud."""
@@ -76,31 +85,20 @@ class ImageFile:
             )
         )
 
-    def read(self, grid: Raster, frame: Frame, bands: Sequence[int] | None = None) -> Image:
-        """These bands on a grid in the frame: averaged if it is coarser, else the nearest pixel."""
-        bands = list(bands or self.bands)
+    def read(self, grid: Raster, frame: Frame) -> Image:
+        """All bands on a grid in the frame: averaged if it is coarser, else the nearest pixel."""
         coarser = grid.cell > 1.2 * placement(self.dataset, frame)[1] * frame.horizontal
-        options = warp_options(self.dataset, grid, frame)
         resampling = Resampling.average if coarser else Resampling.nearest
-        with WarpedVRT(self.dataset, resampling=resampling, **options) as warped:
-            values = warped.read(bands)[:, ::-1]
-            for alpha in set(self.dataset.indexes) - set(self.bands):
-                values[:, ~(warped.read(alpha)[::-1] > 0)] = np.nan
-        scale, offset = (
-            np.array(each, np.float32)[np.array(bands) - 1, None, None]
-            for each in (self.dataset.scales, self.dataset.offsets)
-        )
-        return Image(values * scale + offset, grid.west, grid.south, grid.cell)
+        return Image(warped(self.pixels, grid, frame, resampling), grid.west, grid.south, grid.cell)
 
 
 @contextmanager
-def open_imagery(path: Path) -> Iterator[ImageFile]:
+def open_imagery(path: Path, content: Content = "light") -> Iterator[ImageFile]:
     """A georeferenced image. For ENVI, the header will do in place of the data file."""
     if path.suffix.lower() == ".hdr":
-        beside = (path.with_suffix(suffix) for suffix in ENVI_DATA_SUFFIXES)
-        path = next((data for data in beside if data.is_file()), path)
+        path = next(iter(beside(path, ENVI_DATA_SUFFIXES)), path)
     with opened_raster(path) as dataset:
-        yield ImageFile(path.name, dataset)
+        yield ImageFile(path.name, dataset, Pixels(dataset, content))
 
 
 def raster_stamp(path: Path) -> list[object]:
@@ -109,5 +107,6 @@ def raster_stamp(path: Path) -> list[object]:
         dataset = image.dataset
         files = [Path(name) for name in dataset.files if not name.endswith((".aux.xml", ".ovr"))]
         stamps = [(f.name, f.stat().st_size, f.stat().st_mtime_ns) for f in files if f.exists()]
-        meaning = dataset.crs, dataset.transform[:6], dataset.nodata, dataset.scales, dataset.units
-        return [str(path.absolute()), stamps, repr(meaning)]
+        place = dataset.crs, dataset.transform[:6]
+        meaning = dataset.nodata, dataset.scales, dataset.offsets, dataset.units
+        return [str(path.absolute()), stamps, repr(place + meaning)]

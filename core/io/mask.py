@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pyproj
 from shapely import wkb
+from shapely.errors import ShapelyError
 from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
@@ -88,17 +89,23 @@ def note_masked(name: str, count: int, job: Job) -> None:
 
 
 def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
-    """The shapes of a vector file's first layer, in metres. One with no CRS is in the frame's."""
+    """The shapes of a vector file's polygon layer, in metres. One with no CRS is in the frame's."""
     import pyogrio.errors  # Only here: QGIS reads its own layers, and need not have pyogrio.
     import pyogrio.raw
 
     try:
-        meta, _, geometry, _ = pyogrio.raw.read(str(path.resolve()), columns=[], force_2d=True)
+        source = str(path.resolve())
+        layer = _polygon_layer(pyogrio.list_layers(source).tolist(), path)
+        meta, _, geometry, _ = pyogrio.raw.read(source, layer=layer, columns=[], force_2d=True)
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
         raise _no_layer(path) from error
     if geometry is None:
         raise _no_layer(path)
-    shapes = [s for s in map(wkb.loads, filter(None, geometry)) if not s.is_empty]
+    try:
+        shapes = [s for s in map(wkb.loads, filter(None, geometry)) if not s.is_empty]
+    except ShapelyError as error:
+        fault = tr("{name} has a broken shape ({reason}). Run Fix geometries on it.")
+        raise InputError(fault.format(name=path.name, reason=error)) from error
     crs = parse_crs(meta["crs"]) if meta["crs"] and shapes else None
     if crs and crs.is_geographic:
         x, y = shapes[0].bounds[:2]
@@ -117,6 +124,21 @@ def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
                 )
             ) from error
     return [_moved(shape, move, frame.horizontal) for shape in shapes]
+
+
+def _polygon_layer(layers: list[list[str]], path: Path) -> str:
+    """Of a file's layers, each a name and a geometry type, the one that can be meant."""
+    spatial = [name for name, kind in layers if kind]
+    areas = [name for name, kind in layers if kind and "Point" not in kind and "Line" not in kind]
+    if len(areas) > 1:
+        fault = tr(
+            "{name} has several layers that may hold polygons ({layers}), and one is expected. "
+            "Export the one that you mean to a file of its own."
+        )
+        raise InputError(fault.format(name=path.name, layers=", ".join(areas)))
+    if not spatial:
+        raise _no_layer(path)
+    return (areas or spatial)[0]
 
 
 def _moved(shape: BaseGeometry, move: pyproj.Transformer, unit: float) -> BaseGeometry:

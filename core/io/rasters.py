@@ -11,17 +11,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
-import pyproj
 import rasterio
 from numpy.typing import NDArray
+from rasterio._err import CPLE_BaseError
 from rasterio.enums import Resampling
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
-from rasterio.transform import Affine
-from rasterio.vrt import WarpedVRT
-from rasterio.warp import transform_bounds
+from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 from rasterio.windows import Window
 
 from ..arrays import FloatArray
@@ -30,14 +26,24 @@ from ..job import Job
 from ..raster import Bounds, Raster, check_size
 from ..text import tr
 from .files import check_readable
-from .frame import Frame, frame_of, horizontal_part
+from .frame import Frame, frame_of
+from .pixels import Content, Pixels
+from .raster_limits import check_header, check_pixel
+from .warp import crs_of, extent_of, foreign_crs, grid_transform, placement, warped
 
 NO_DATA = -9999.0
 BAND_UNITS = {
     **dict.fromkeys(["m", "metre", "meter", "metres", "meters"], 1.0),
-    **dict.fromkeys(["ft", "foot", "feet"], 0.3048),
-    **dict.fromkeys(["us survey foot", "ftus", "us-ft"], 1200 / 3937),
+    **dict.fromkeys(["dm", "decimetre", "decimeter", "decimetres", "decimeters"], 0.1),
+    **dict.fromkeys(["cm", "centimetre", "centimeter", "centimetres", "centimeters"], 0.01),
+    **dict.fromkeys(["mm", "millimetre", "millimeter", "millimetres", "millimeters"], 0.001),
+    **dict.fromkeys(["ft", "foot", "feet", "international foot", "international feet"], 0.3048),
+    **dict.fromkeys(["us survey foot", "us survey feet", "ftus", "us-ft", "foot_us"], 1200 / 3937),
 }
+# Metres. Anything beyond is a no-data mark that the file did not declare.
+LOWEST = {"terrain": -500.0, "canopy": -90.0}
+HIGHEST = 9000.0
+TALLEST_TREE = 120.0
 LAYOUT = {
     "tiled": True,
     "compress": "deflate",
@@ -49,40 +55,47 @@ LAYOUT = {
 SQUARE = 1024  # Cells a side. Whole tiles of the file are written at once, and never again.
 SQUARES_CACHED = 4  # GDAL keeps what it has read until the file is closed.
 MOST_MOSAIC_CELLS = 10**12  # 500 km square at 0.5 m. The index of its tiles takes 250 MB.
-# GDAL warps only between known systems, so two unknown ones are both given this one.
-UNKNOWN_CRS = 'LOCAL_CS["unknown",UNIT["metre",1]]'
 
 
 def read_chm(path: Path) -> tuple[Raster, Frame]:
     """A canopy model on its own grid. Heights are in the band's unit, else in the CRS's."""
     with _opened(path) as dataset:
-        west, south, east, north = _extent(dataset)
+        west, south, east, north = extent_of(dataset)
         frame = frame_of(crs_of(dataset), path.name, ((west + east) / 2, (south + north) / 2))
         cell = min(dataset.res)
+        check_pixel(path.name, cell * frame.horizontal)
         shape = (round((north - south) / cell), round((east - west) / cell))
         check_size(shape, cell * frame.horizontal)
         grid = Raster(
             np.empty(shape, np.float32), *np.array([west, south, cell]) * frame.horizontal
         )
-        return _onto(dataset, grid, frame, _band_unit(dataset) or frame.vertical), frame
+        return _onto(dataset, "canopy", grid, frame, _band_unit(dataset) or frame.vertical), frame
+
+
+def check_canopy(chm: Raster, name: str) -> None:
+    """Refuse elevations, or heights in a small unit that the file does not name."""
+    if (chm.values > TALLEST_TREE).sum() > 0.1 * np.isfinite(chm.values).sum():
+        fault = tr(
+            "{name} has many values over {most:g} m, and heights above the ground are expected. "
+            "Subtract the terrain, or set the unit or the no-data value of its band."
+        )
+        raise InputError(fault.format(name=name, most=TALLEST_TREE))
 
 
 def read_under(path: Path, frame: Frame, bounds: Bounds, job: Job) -> Raster:
     """The part of a height model that lies around a cloud's bounds (m), in the cloud's frame."""
     with _opened(path) as dataset:
-        own = crs_of(dataset)
         extent, cell = placement(dataset, frame)
-        unit = frame.vertical
-        if own is not None and len(own.axis_info) > 2:
-            unit = own.axis_info[2].unit_conversion_factor
-        if own is None and frame.crs is not None:
+        check_pixel(path.name, cell * frame.horizontal)
+        if crs_of(dataset) is None and frame.crs is not None:
             job.note(
                 tr("{name} has no CRS, and is taken to share the cloud's.").format(name=path.name),
                 warning=True,
             )
         metres = Bounds(*(edge * frame.horizontal for edge in extent))
         grid = _grid_around(bounds, metres, cell * frame.horizontal)
-        heights = grid and _onto(dataset, grid, frame, _band_unit(dataset) or unit)
+        unit = _band_unit(dataset) or _terrain_unit(dataset, frame, path.name, job)
+        heights = grid and _onto(dataset, "terrain", grid, frame, unit)
     if heights is None or np.isnan(heights.values).all():
         raise _misses(path, extent, frame, bounds)
     return heights
@@ -91,7 +104,8 @@ def read_under(path: Path, frame: Frame, bounds: Bounds, job: Job) -> Raster:
 def check_under(path: Path, frame: Frame, bounds: Bounds) -> None:
     """Refuse a height model that lies wholly outside a cloud's bounds (m). No cell is read."""
     with _opened(path) as dataset:
-        extent = placement(dataset, frame)[0]
+        extent, cell = placement(dataset, frame)
+    check_pixel(path.name, cell * frame.horizontal)
     if not bounds.meets(Bounds(*(edge * frame.horizontal for edge in extent))):
         raise _misses(path, extent, frame, bounds)
 
@@ -213,19 +227,11 @@ def opened_raster(path: Path) -> Iterator[rasterio.DatasetReader]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
             with rasterio.open(path) as dataset:
-                if dataset.transform.is_identity or not dataset.count:
-                    raise InputError(
-                        tr("{name} has no position on a map. Georeference it first.").format(
-                            name=path.name
-                        )
-                    )
+                check_header(dataset, path.name)
                 yield dataset
-    except (RasterioError, OSError) as error:
-        raise InputError(
-            tr("{name} cannot be read as a raster ({reason}). Export it as a GeoTIFF.").format(
-                name=path.name, reason=error
-            )
-        ) from error
+    except (RasterioError, CPLE_BaseError, CRSError, OSError, UnicodeError) as error:
+        fault = tr("{name} cannot be read as a raster ({reason}). Export it as a GeoTIFF.")
+        raise InputError(fault.format(name=path.name, reason=error.__cause__ or error)) from error
 
 
 @contextmanager
@@ -241,49 +247,25 @@ def _opened(path: Path) -> Iterator[rasterio.DatasetReader]:
         yield dataset
 
 
-def placement(dataset: rasterio.DatasetReader, frame: Frame) -> tuple[Bounds, float]:
-    """A raster's extent and finest pixel side, in the frame's CRS and its units."""
-    own, extent, cell = crs_of(dataset), _extent(dataset), min(dataset.res)
-    if own is None or frame.crs is None or horizontal_part(own) == frame.crs:
-        return extent, cell
-    shown = Bounds(*transform_bounds(dataset.crs, frame.wkt, *extent))
-    return shown, cell * (shown.north - shown.south) / (extent.north - extent.south)
-
-
-def warp_options(dataset: rasterio.DatasetReader, grid: Raster, frame: Frame) -> dict[str, Any]:
-    """What a WarpedVRT needs to give floats on this grid, with north up and NaN for no data."""
-    target = frame.wkt if dataset.crs and frame.crs else UNKNOWN_CRS
-    return {
-        "src_crs": UNKNOWN_CRS if target == UNKNOWN_CRS else dataset.crs,
-        "crs": target,
-        "transform": grid_transform(grid, frame),
-        "height": grid.values.shape[0],
-        "width": grid.values.shape[1],
-        "dtype": "float32",
-        "nodata": np.nan,
-    }
-
-
-def crs_of(dataset: rasterio.DatasetReader) -> pyproj.CRS | None:
-    """A raster's CRS, if it has one."""
-    return pyproj.CRS.from_wkt(dataset.crs.to_wkt()) if dataset.crs else None
-
-
 def _band_unit(dataset: rasterio.DatasetReader) -> float | None:
-    return BAND_UNITS.get((dataset.units[0] or "").lower())
+    return BAND_UNITS.get((dataset.units[0] or "").strip().lower())
 
 
-def _extent(dataset: rasterio.DatasetReader) -> Bounds:
-    """Holds for rotated and south-up rasters too."""
-    columns, rows = np.meshgrid([0, dataset.width], [0, dataset.height])
-    x, y = np.reshape(dataset.transform[:6], (2, 3)) @ [columns.ravel(), rows.ravel(), np.ones(4)]
-    return Bounds.around(x, y)
-
-
-def grid_transform(raster: Raster, frame: Frame) -> Affine:
-    """The north-up geotransform of a grid, in the frame's units."""
-    west, north, cell = np.array([raster.west, raster.bounds.north, raster.cell]) / frame.horizontal
-    return Affine(cell, 0, west, 0, -cell, north)
+def _terrain_unit(dataset: rasterio.DatasetReader, frame: Frame, name: str, job: Job) -> float:
+    """The metres in one unit of height, where the band names none."""
+    own = crs_of(dataset)
+    if own is not None and len(own.axis_info) > 2:
+        return own.axis_info[2].unit_conversion_factor
+    if own is None or foreign_crs(dataset, frame) is None:
+        return frame.vertical
+    unit = 1.0 if own.is_geographic else own.axis_info[0].unit_conversion_factor
+    if not math.isclose(unit, frame.vertical, rel_tol=1e-4):
+        fault = tr(
+            "{name} names no unit of height, and is read in units of {unit:.4g} m to suit its CRS. "
+            "The cloud's are {cloud:.4g} m. If that is wrong, set the unit of the raster's band."
+        )
+        job.note(fault.format(name=name, unit=unit, cloud=frame.vertical), warning=True)
+    return unit
 
 
 def _grid_around(bounds: Bounds, extent: Bounds, cell: float) -> Raster | None:
@@ -300,12 +282,24 @@ def _grid_around(bounds: Bounds, extent: Bounds, cell: float) -> Raster | None:
     return Raster(np.empty((rows, columns), np.float32), west, south, cell)
 
 
-def _onto(dataset: rasterio.DatasetReader, grid: Raster, frame: Frame, unit: float) -> Raster:
-    """The first band on this grid, in metres, with its no-data, scale and offset applied."""
-    options = warp_options(dataset, grid, frame)
-    with WarpedVRT(dataset, resampling=Resampling.bilinear, **options) as warped:
-        values = warped.read(1)[::-1]
-    values = ((values * dataset.scales[0] + dataset.offsets[0]) * unit).astype(np.float32)
-    # No land is this low or high: such a value is a no-data mark that the file did not declare.
-    values[~(np.abs(np.nan_to_num(values, nan=NO_DATA)) < -NO_DATA * unit)] = np.nan
-    return replace(grid, values=values)
+def _onto(
+    dataset: rasterio.DatasetReader, content: Content, grid: Raster, frame: Frame, unit: float
+) -> Raster:
+    """The heights on this grid, in metres."""
+    return replace(
+        grid, values=warped(_Heights(dataset, content, unit), grid, frame, Resampling.bilinear)[0]
+    )
+
+
+class _Heights(Pixels):
+    """A height model's pixels in metres."""
+
+    def __init__(self, dataset: rasterio.DatasetReader, content: Content, unit: float) -> None:
+        super().__init__(dataset, content)
+        self._unit = unit
+
+    def read(self, window: Window) -> FloatArray:
+        values = super().read(window)
+        values *= self._unit
+        values[(values < LOWEST[self.content]) | (values > HIGHEST)] = np.nan
+        return values

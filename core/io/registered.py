@@ -13,7 +13,6 @@ import numpy as np
 import pyproj
 import rasterio
 from numpy.typing import NDArray
-from rasterio.enums import MaskFlags
 from rasterio.errors import RasterioError
 from rasterio.windows import Window
 
@@ -25,9 +24,11 @@ from ..job import Job
 from ..raster import Raster
 from ..text import tr
 from .files import Outputs
-from .frame import Frame, horizontal_part
+from .frame import Frame
 from .imagery import open_imagery
-from .rasters import NO_DATA, crs_of, grid_transform, placement
+from .pixels import read_bands
+from .rasters import NO_DATA
+from .warp import foreign_crs, grid_transform, placement
 
 WINDOW_VALUES = 16_000_000
 TILE, LARGEST_WINDOW = 128, 1024  # Pixels a side.
@@ -39,12 +40,13 @@ def write_aligned(
 ) -> None:
     """Draft all bands as they are stored. Pixels move and are never mixed, so spectra stay pure."""
     with open_imagery(source) as image, outputs.writing(target) as draft:
+        image.check_whole()
         old = image.dataset
         dtype, nodata = np.result_type(*old.dtypes), old.nodata
         if nodata is None and dtype.kind == "f":
             nodata = math.nan
-        masked = old.mask_flag_enums[0] == [MaskFlags.per_dataset]
-        unmarked = nodata is None and len(image.bands) == old.count
+        masked = image.pixels.masked
+        unmarked = nodata is None and not image.pixels.alphas
         grid = {name: getattr(old, name) for name in ("height", "width", "crs", "transform")}
         windows, shifts = _windows(old), _PixelShifts(old, registration, frame)
         with _created(draft, count=old.count, dtype=dtype, nodata=nodata, **grid) as new:
@@ -82,8 +84,8 @@ class _PixelShifts:
         self._registration, self._unit = registration, frame.horizontal
         self._matrix = np.reshape(image.transform, (3, 3))
         self._step = max(int(KNOT_SPACING / placement(image, frame)[1] / frame.horizontal), 1)
-        own, self._to_cloud = crs_of(image), None
-        if own is not None and frame.crs is not None and horizontal_part(own) != frame.crs:
+        own, self._to_cloud = foreign_crs(image, frame), None
+        if own is not None:
             self._to_cloud = pyproj.Transformer.from_crs(own, frame.crs, always_xy=True)
 
     def origins(self, window: Window) -> tuple[IntArray, IntArray]:
@@ -131,10 +133,7 @@ def _gathered(
     pixels = (near_rows - top) * window.width + near_columns - left
     if masked:
         seen &= image.read_masks(1, window=window).take(pixels) > 0
-    if len(set(image.dtypes)) > 1:
-        values = np.stack([image.read(band, window=window) for band in image.indexes])
-    else:
-        values = image.read(window=window)
+    values = read_bands(image, list(image.indexes), window)
     return values.reshape(image.count, -1).take(pixels, axis=1), seen
 
 

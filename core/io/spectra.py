@@ -11,18 +11,15 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from rasterio.enums import MaskFlags
 from rasterio.env import get_gdal_config, set_gdal_config
 from rasterio.errors import RasterioError
 from rasterio.windows import Window
 
 from ..arrays import BoolArray, FloatArray
 from ..errors import Cancelled, InputError
-from ..imagery.bands import with_gaps
 from ..job import Job
 from ..text import tr
 from .imagery import ImageFile, open_imagery
-from .rasters import NO_DATA
 
 WINDOW_VALUES = 4_000_000
 LARGEST_WINDOW = 100_000_000  # Values. A block with more is read in parts, which is slower.
@@ -33,20 +30,15 @@ class Spectra:
     """An open image that any thread may read."""
 
     def __init__(self, image: ImageFile) -> None:
-        self.image, dataset = image, image.dataset
-        self._bands = image.bands
-        self._marks, self._scales, self._offsets = (
-            np.array(each, np.float64)[np.array(self._bands) - 1]
-            for each in (dataset.nodatavals, dataset.scales, dataset.offsets)
-        )
-        self._alphas = sorted(set(dataset.indexes) - set(self._bands))
-        self._masked = dataset.mask_flag_enums[self._bands[0] - 1] == [MaskFlags.per_dataset]
+        image.check_whole()
+        self.image, self._bands = image, image.bands
         self._lock, self._stopped = threading.Lock(), False
 
     def windows(self) -> list[Window]:
         """Windows of whole blocks that cover the image."""
         height, width = self.image.dataset.shape
         rows, columns = self.image.dataset.block_shapes[0]
+        columns = min(columns, LARGEST_WINDOW // len(self._bands))
         row_values = min(columns, width) * len(self._bands)
         rows *= max(WINDOW_VALUES // (rows * row_values), 1)
         rows = min(rows, max(LARGEST_WINDOW // row_values, 1))
@@ -65,35 +57,21 @@ class Spectra:
 
     def read(self, window: Window) -> NDArray[Any]:
         """The stored numbers as (pixels, bands), with 0 in every band of a masked pixel."""
-        dataset = self.image.dataset
         with self._lock:
             if self._stopped:
                 raise Cancelled(tr("Cancelled. Nothing was written."))
             try:
-                stored = dataset.read(self._bands, window=window)
-                for alpha in self._alphas:
-                    stored[:, dataset.read(alpha, window=window) == 0] = 0
-                if self._masked:
-                    stored[:, dataset.read_masks(self._bands[0], window=window) == 0] = 0
+                stored, hidden = self.image.pixels.stored(window)
             except (RasterioError, OSError) as error:
                 fault = tr("{name} is damaged or cut short ({reason}). Copy or export it again.")
                 reason = error.__cause__ or error
                 raise InputError(fault.format(name=self.image.name, reason=reason)) from error
+        stored[:, hidden] = 0
         return stored.reshape(len(stored), -1).T
 
     def decoded(self, stored: NDArray[Any]) -> FloatArray:
         """Stored numbers in their unit, with NaN for no data."""
-        values = with_gaps(stored)
-        missing = values == NO_DATA  # Common in reflectance, and often not declared.
-        if not np.isnan(self._marks).all():
-            with np.errstate(over="ignore"):
-                missing |= values == self._marks.astype(np.float32)
-        if stored.dtype == np.uint8:  # In a photograph, one band at 0 or 255 is only a colour.
-            missing &= missing.all(axis=1, keepdims=True)
-        values[missing] = np.nan
-        if self._offsets.any() or (self._scales != 1).any():
-            values = (values * self._scales + self._offsets).astype(np.float32)
-        return values
+        return self.image.pixels.decoded(np.ascontiguousarray(stored))
 
     def sample(self, size: int, job: Job) -> FloatArray:
         """Up to `size` of the pixels that have data, each as likely as any other.

@@ -44,7 +44,6 @@ def read_view(path: Path, frame: Frame, bounds: Bounds, chm: Raster, job: Job) -
                 pixels = image.values.reshape(len(image.values), -1).T
                 scores = basis.project(pixels)[:, COMPONENTS].T
                 features[(..., *cells)] = scores.reshape(-1, *image.values.shape[1:])
-        colour[:, ~colour.any(axis=0)] = np.nan  # Pure black is the border of a mosaic.
         if not np.isfinite(colour).all(axis=0).any():
             raise file.misses(frame, bounds)
     if (colour < 0).sum() > 0.2 * np.isfinite(colour).sum():
@@ -99,7 +98,7 @@ def _part(grid: Raster, cells: tuple[slice, slice]) -> Raster:
 
 def read_features(path: Path, frame: Frame, chm: Raster, job: Job) -> Image:
     """Every band of a raster of ready features, scaled to a spread of 1 over the canopy."""
-    with open_imagery(path) as file:
+    with open_imagery(path, "features") as file:
         if len(file.bands) > MOST_CAMERA_BANDS:
             raise InputError(
                 tr(

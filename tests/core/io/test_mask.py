@@ -9,6 +9,8 @@ from shapely.geometry import Point, box
 from crowncut.cli import main
 from crowncut.core.errors import InputError
 from crowncut.core.io.clouds import read_cloud
+from crowncut.core.io.frame import Frame
+from crowncut.core.io.layers import add_to_geopackage, multipolygon_layer, point_layer
 from crowncut.core.io.mask import masked, read_polygons
 from crowncut.core.job import Job
 from crowncut.core.settings import Settings
@@ -71,3 +73,16 @@ def test_the_command_line_finds_no_tree_in_the_mask(sample_laz, tmp_path):
     assert main([*command, str(path)]) == 0
     las = laspy.read(tmp_path / "points.laz")
     assert np.asarray(las.x)[las.treeID > 0].min() == pytest.approx(WEST + 25, abs=0.1)
+
+
+@pytest.mark.parametrize("name", ["Лес 森 #1.GPKG", "roofs!.gpkg"])
+def test_the_only_polygon_layer_is_the_mask_and_two_are_refused(tmp_path, name):
+    pytest.importorskip("pyogrio")
+    path, frame = tmp_path / name, Frame()
+    add_to_geopackage(path, "stems", [point_layer(np.ones((1, 2)), {}, frame)])
+    roofs = multipolygon_layer([box(1, 2, 3, 4)], {}, frame)
+    add_to_geopackage(path, "roofs", [roofs])
+    assert [shape.bounds for shape in read_polygons(path, frame)] == [(1, 2, 3, 4)]
+    add_to_geopackage(path, "lakes", [roofs])
+    with pytest.raises(InputError, match="roofs, lakes"):
+        read_polygons(path, frame)

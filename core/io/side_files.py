@@ -1,0 +1,74 @@
+"""The other files that an input is made of."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from xml.etree import ElementTree
+
+SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+SIDE_SUFFIXES = {
+    ".shp": SHAPEFILE,
+    ".dbf": SHAPEFILE,
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+    ".gml": (".xsd", ".gfs"),
+    ".csv": (".csvt", ".prj"),
+}
+WHOLE_SUFFIXES = (".las", ".laz", ".vpc", ".json", ".geojson", ".gpkg", ".xlsx", ".xyz", ".txt")
+ENVI_DATA_SUFFIXES = ("", ".dat", ".img", ".bsq", ".bil", ".bip", ".raw")
+
+
+def with_side_files(paths: Iterable[Path]) -> list[Path]:
+    """The files, their side files, and the sources of virtual ones to any depth."""
+    found: dict[str, Path] = {}
+    waiting = list(paths)
+    while waiting:
+        path = waiting.pop()
+        with suppress(OSError, ValueError):
+            place = str(Path(os.path.realpath(path.parent), path.name))
+            if place not in found and path.exists():
+                found[place] = path
+                waiting += [Path(os.path.realpath(path)), *_parts(path)]
+    return list(found.values())
+
+
+def beside(path: Path, suffixes: Iterable[str]) -> list[Path]:
+    """The files of this name with these suffixes, in lower or upper case."""
+    names = (path.with_suffix(case) for suffix in suffixes for case in (suffix, suffix.upper()))
+    return [name for name in names if name.is_file()]
+
+
+def _parts(path: Path) -> list[Path]:
+    suffix = path.suffix.lower()
+    if suffix in WHOLE_SUFFIXES:
+        return []
+    if suffix == ".hdr":
+        return beside(path, ENVI_DATA_SUFFIXES)
+    if suffix in SIDE_SUFFIXES:
+        return beside(path, SIDE_SUFFIXES[suffix])
+    return _virtual_sources(path) if suffix == ".vrt" else _raster_files(path)
+
+
+def _virtual_sources(path: Path) -> list[Path]:
+    """Of a raster or a vector VRT. GDAL lists only the first level, and opens sources to do so."""
+    try:
+        elements = ElementTree.parse(path).iter()
+    except ElementTree.ParseError:
+        return _raster_files(path)
+    tags = ("SourceFilename", "SourceDataset", "SrcDataSource")
+    names = [each.text.strip() for each in elements if each.tag in tags and each.text]
+    return [place for name in names for place in (path.parent / name, Path(name))]
+
+
+def _raster_files(path: Path) -> list[Path]:
+    import rasterio  # Only here: this module is loaded with the plugin.
+
+    with warnings.catch_warnings(), suppress(rasterio.errors.RasterioError):
+        warnings.simplefilter("ignore")
+        with rasterio.open(path) as dataset:
+            return [Path(name) for name in dataset.files]
+    return []
