@@ -14,6 +14,7 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import FloatArray
+from ..errors import InputError
 from ..text import tr
 from .frame import Frame
 
@@ -49,6 +50,17 @@ def multipolygon_layer(shapes: Sequence[BaseGeometry], columns: Columns, frame: 
     return Layer("MultiPolygon", geometry, columns, frame)
 
 
+def ogr_path(path: Path) -> str:
+    """A path for pyogrio, which takes "!" to name a member of an archive and opens another file."""
+    from pyogrio.util import vsi_path
+
+    whole = str(path.resolve())
+    if ("!" in whole or ";" in whole) and not vsi_path(whole).endswith(whole):
+        fault = tr('{path} has "!" or ";" in it, which cannot be used here. Choose a path without.')
+        raise InputError(fault.format(path=whole))
+    return whole
+
+
 def add_to_geopackage(path: Path, name: str, batches: Iterable[Layer]) -> None:
     """A new layer, written a batch at a time. The GeoPackage is made if need be."""
     import warnings
@@ -56,14 +68,14 @@ def add_to_geopackage(path: Path, name: str, batches: Iterable[Layer]) -> None:
     import pyogrio.errors  # Only here: QGIS writes its own layers, and need not have pyogrio.
     import pyogrio.raw
 
-    count = 0
+    count, target = 0, ogr_path(path)
     try:
         for done, layer in enumerate(batches):
             columns = layer.columns.values()
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "'crs' was not provided")
                 pyogrio.raw.write(
-                    str(path),
+                    target,
                     np.array(layer.geometry, dtype=object),
                     [each.astype(object) if each.dtype.kind == "U" else each for each in columns],
                     list(layer.columns),
@@ -75,7 +87,7 @@ def add_to_geopackage(path: Path, name: str, batches: Iterable[Layer]) -> None:
                     dataset_options={"VERSION": "1.2"},  # Later ones make QGIS 3.22 warn.
                 )
             count += len(layer.geometry)
-        if pyogrio.read_info(str(path), layer=name, force_feature_count=True)["features"] != count:
+        if pyogrio.read_info(target, layer=name, force_feature_count=True)["features"] != count:
             raise OSError(tr("it did not reach the disk whole"))
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
         raise OSError(str(error)) from error

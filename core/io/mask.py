@@ -23,6 +23,7 @@ from ..survey.tiles import point_tiles
 from ..text import tr
 from .clouds import Cloud
 from .frame import Frame, degrees_error, parse_crs
+from .layers import ogr_path
 
 TILE = 100
 
@@ -94,7 +95,7 @@ def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
     import pyogrio.raw
 
     try:
-        source = str(path.resolve())
+        source = ogr_path(path)
         layer = _polygon_layer(pyogrio.list_layers(source).tolist(), path)
         meta, _, geometry, _ = pyogrio.raw.read(source, layer=layer, columns=[], force_2d=True)
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:

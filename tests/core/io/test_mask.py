@@ -75,10 +75,17 @@ def test_the_command_line_finds_no_tree_in_the_mask(sample_laz, tmp_path):
     assert np.asarray(las.x)[las.treeID > 0].min() == pytest.approx(WEST + 25, abs=0.1)
 
 
-@pytest.mark.parametrize("name", ["Лес 森 #1.GPKG", "roofs!.gpkg"])
-def test_the_only_polygon_layer_is_the_mask_and_two_are_refused(tmp_path, name):
+def test_a_path_that_pyogrio_would_cut_is_refused(tmp_path):
     pytest.importorskip("pyogrio")
-    path, frame = tmp_path / name, Frame()
+    with pytest.raises(InputError, match="Choose a path without"):
+        read_polygons(tmp_path / "new!" / "a.gpkg", Frame())
+    with pytest.raises(InputError, match="Choose a path without"):
+        add_to_geopackage(tmp_path / "new!" / "a.gpkg", "trees", [])
+
+
+def test_the_only_polygon_layer_is_the_mask_and_two_are_refused(tmp_path):
+    pytest.importorskip("pyogrio")
+    path, frame = tmp_path / "Лес 森 #1.GPKG", Frame()
     add_to_geopackage(path, "stems", [point_layer(np.ones((1, 2)), {}, frame)])
     roofs = multipolygon_layer([box(1, 2, 3, 4)], {}, frame)
     add_to_geopackage(path, "roofs", [roofs])
