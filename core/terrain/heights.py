@@ -9,25 +9,27 @@ from scipy.spatial import cKDTree
 
 from .. import points as classes
 from ..arrays import BoolArray, FloatArray, IntArray
-from ..errors import InputError, NoDataError
+from ..errors import InputError
 from ..job import Job
 from ..points import Points, Returns
 from ..raster import Bounds, Raster, fill_nearest
 from ..text import tr
 from .cloth import cloth_ground
+from .density import check_density
 from .ground import filter_ground
 from .noise import find_noise
 from .settings import GroundSettings
 from .structures import find_structures
 from .surface import is_normalised, terrain_model
+from .visibility import check_ground_is_seen
 
 TERRAIN_CELL = 0.5
 GROUND_BAND = 0.2  # Returns this close to a known surface (m) are ground: lidar's vertical error.
 TALLEST_TREE = 120.0
 # A class with fewer points than one in 400 m² marks a few spots and does not describe a surface.
 LEAST_GROUND_DENSITY = 1 / 400
-THIN_DENSITY, HOPELESS_DENSITY = 1.0, 0.01  # In points/m². The second is under one a crown.
-DENSITY_NEIGHBOURS = 20
+CLEARANCE = 1.0  # Most of a wire, tower or bridge is farther (m) than this from any foliage.
+LEAST_FOLIAGE, FOLIAGE_SHARE = 100, 0.05  # A class with fewer points is taken at its word.
 CHUNK_POINTS = 500_000
 
 
@@ -56,17 +58,18 @@ def find_terrain(
     returns: Returns, settings: GroundSettings, job: Job, dtm: Raster | None = None
 ) -> Terrain:
     """Noise, ground and heights. A given terrain model takes the place of the ground points."""
-    _check_density(returns, job)
+    check_density(returns, job)
     is_noise = noise_points(returns, settings, job.part(0.0, 0.2))
     kept = ~is_noise
     x, y, z = returns.x[kept], returns.y[kept], returns.z[kept]
-    ground = None
+    ground, filtered = None, False
     if not len(x):
         dtm = Raster.covering(Bounds(0, 0, 0, 0), TERRAIN_CELL)
     elif dtm is not None:
         dtm = _completed(dtm, x, y, job)
     else:
-        ground = _ground(x, y, z, returns.classification[kept], settings, job.part(0.2, 0.6))
+        delivered = returns.classification[kept]
+        ground, filtered = _ground(x, y, z, delivered, settings, job.part(0.2, 0.6))
         grid = Raster.covering(Bounds.around(x, y).grown(TERRAIN_CELL), TERRAIN_CELL)
         if ground is None:
             dtm = grid.with_values(np.zeros_like(grid.values))
@@ -74,6 +77,9 @@ def find_terrain(
             grid.values[grid.index(x, y)] = 0
             dtm = terrain_model(x[ground], y[ground], z[ground], grid, job.part(0.6, 0.9))
     height = _heights(returns, dtm, job.part(0.9, 0.95))
+    points = Points(returns.x, returns.y, returns.z, height)
+    if filtered and settings.ground == "auto":
+        check_ground_is_seen(Points(x, y, z, height[kept]), dtm, job)
     is_ground = kept & (
         (np.abs(height) <= GROUND_BAND) | (returns.classification == classes.GROUND)
     )
@@ -83,9 +89,8 @@ def find_terrain(
     is_vegetation &= (returns.classification != classes.BUILDING) & (
         returns.classification != classes.WATER
     )
-    points = Points(returns.x, returns.y, returns.z, height)
     if returns.is_utility is not None:
-        is_vegetation &= ~returns.is_utility
+        is_vegetation &= ~_utilities(points, returns.is_utility, is_vegetation, job)
     is_built = np.zeros_like(kept) if returns.masked is None else is_vegetation & returns.masked
     classified = (kept & ~is_ground & (returns.classification == classes.BUILDING)).any()
     if settings.remove_structures and not classified:
@@ -120,26 +125,26 @@ def _structures(
     return found
 
 
-def _check_density(returns: Returns, job: Job) -> None:
-    """Warn of a cloud too thin for crowns, and refuse a wide one that is hopeless."""
-    if len(returns) < DENSITY_NEIGHBOURS * 10:
-        return
-    # The points around one spot, since a sample from all over would be thinner than the cloud.
-    sample = np.c_[returns.x[::97], returns.y[::97]]
-    middle = sample[np.abs(sample - np.median(sample, axis=0)).sum(axis=1).argmin()]
-    reach = np.maximum(np.abs(returns.x - middle[0]), np.abs(returns.y - middle[1]))
-    near = reach <= np.partition(reach[::97], min(len(sample) - 1, 200))[min(len(sample) - 1, 200)]
-    xy = np.c_[returns.x[near], returns.y[near]]
-    radius = np.median(cKDTree(xy).query(xy[::10], [DENSITY_NEIGHBOURS + 1])[0])
-    density = DENSITY_NEIGHBOURS / (np.pi * max(radius, 0.01) ** 2)
-    message = tr(
-        "The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 "
-        "or more. If it is a thinned copy, use the full one."
-    ).format(density=density)
-    if density < HOPELESS_DENSITY:
-        raise NoDataError(message)
-    if density < THIN_DENSITY:
-        job.note(message, warning=True)
+def _utilities(points: Points, marked: BoolArray, aloft: BoolArray, job: Job) -> BoolArray:
+    """The points marked as wires, towers or bridges, unless they are spread through the crowns.
+
+    Producers used those classes for foliage in old formats, and a conversion keeps them.
+    """
+    own, others = np.flatnonzero(aloft & marked), np.flatnonzero(aloft & ~marked)
+    if len(own) < max(LEAST_FOLIAGE, FOLIAGE_SHARE * len(others)) or not len(others):
+        return marked
+    asked, foliage = (np.c_[p.x, p.y, p.z] for p in (points[own], points[others]))
+    gap = cKDTree(foliage, balanced_tree=False).query(asked, distance_upper_bound=CLEARANCE)[0]
+    if np.median(gap) > CLEARANCE:
+        return marked
+    job.note(
+        tr(
+            "Classes 13 to 17 stand for wires, towers and bridges, but here they are spread "
+            "through the crowns, so they count as vegetation. Use a mask to leave them out."
+        ),
+        warning=True,
+    )
+    return np.zeros_like(marked)
 
 
 def _ground(
@@ -149,13 +154,13 @@ def _ground(
     classification: IntArray,
     settings: GroundSettings,
     job: Job,
-) -> BoolArray | None:
-    """Which points are ground; None if z is a height already."""
+) -> tuple[BoolArray | None, bool]:
+    """Which points are ground, or None if z is a height already; and whether a filter ran."""
     delivered = classification == classes.GROUND
     source = settings.ground
     if source == "normalised" or (source == "auto" and is_normalised(x, y, z, delivered)):
         job.note(tr("The heights are already normalised, and are used as they are."))
-        return None
+        return None, False
     if source == "delivered" and not delivered.any():
         raise InputError(
             tr(
@@ -165,7 +170,7 @@ def _ground(
         )
     if source == "delivered" or (source == "auto" and _describes_surface(x, y, delivered)):
         job.note(tr("The file's own ground class was used."))
-        return delivered | (classification == classes.WATER)
+        return delivered | (classification == classes.WATER), False
     if settings.ground_filter == "cloth":
         job.note(tr("The ground was found by cloth simulation."))
         ground = cloth_ground(x, y, z, settings, job)
@@ -174,7 +179,7 @@ def _ground(
         ground = filter_ground(x, y, z, job)
     ground |= classification == classes.WATER
     ground[np.argmin(z)] |= not ground.any()
-    return ground
+    return ground, True
 
 
 def _describes_surface(x: FloatArray, y: FloatArray, delivered: BoolArray) -> bool:

@@ -95,3 +95,13 @@ def test_a_thin_cloud_gets_a_warning_and_a_hopeless_one_a_refusal(side):
             terrain_and_notes(returns)
     else:
         assert ("points/m²" in terrain_and_notes(returns)[1]) == (side == 100)
+
+
+@pytest.mark.parametrize("foliage", [True, False])
+def test_a_class_of_wires_is_vegetation_only_if_it_is_spread_through_the_crowns(survey, foliage):
+    returns, crown = survey.returns, survey.tree_id > 0
+    marked = crown & (np.arange(len(crown)) % 4 == 0)
+    z = returns.z if foliage else np.where(marked, returns.z[crown].max() + 5, returns.z)
+    terrain, notes = terrain_and_notes(replace(returns, z=z, is_utility=marked))
+    assert terrain.is_vegetation[marked].mean() == pytest.approx(float(foliage), abs=0.02)
+    assert ("Classes 13 to 17" in notes) == foliage

@@ -1,0 +1,64 @@
+"""The least and the most points to a square metre."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import FloatArray
+from ..errors import InputError, NoDataError
+from ..job import Job
+from ..points import Returns
+from ..text import tr
+
+THIN_DENSITY, HOPELESS_DENSITY = 1.0, 0.01  # In points/m². The second is under one a crown.
+MOST_DENSITY = 50_000  # Ten times that of a slow, low drone flight.
+NEIGHBOURS = 20
+LEAST_POINTS = 200  # Fewer are not judged.
+STRIDE = 97  # Between sampled points. A prime keeps out of step with a scanner's pattern.
+SAMPLED_NEAR = 200
+
+
+def check_density(returns: Returns, job: Job) -> None:
+    """Warn of a cloud too thin for crowns, and refuse one that is hopeless or impossibly dense."""
+    if len(returns) < LEAST_POINTS:
+        return
+    sample = np.c_[returns.x[::STRIDE], returns.y[::STRIDE]]
+    _check_crowding(returns, sample)
+    density = _density_in_the_middle(returns, sample)
+    message = tr(
+        "The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 "
+        "or more. If it is a thinned copy, use the full one."
+    ).format(density=density)
+    if density < HOPELESS_DENSITY:
+        raise NoDataError(message)
+    if density < THIN_DENSITY:
+        job.note(message, warning=True)
+
+
+def _check_crowding(returns: Returns, sample: FloatArray) -> None:
+    """The area is that of the occupied metre squares, or less if the whole cloud is narrower."""
+    squares = len(np.unique(np.floor(sample[:, 0]) + 1j * np.floor(sample[:, 1])))
+    area = min(squares, max(np.ptp(returns.x), np.ptp(returns.y)) ** 2)
+    if len(returns) > MOST_DENSITY * area:
+        raise InputError(
+            tr(
+                "The cloud has {count:,} points on about {area:.2g} m², and the limit is "
+                "{most:,} points/m². Check the file's scale and CRS, or thin it if it really is "
+                "that dense."
+            ).format(count=len(returns), area=area, most=MOST_DENSITY)
+        )
+
+
+def _density_in_the_middle(returns: Returns, sample: FloatArray) -> float:
+    """From the points around one spot, since a sample from all over would be thinner."""
+    middle = sample[np.abs(sample - np.median(sample, axis=0)).sum(axis=1).argmin()]
+    reach = np.maximum(np.abs(returns.x - middle[0]), np.abs(returns.y - middle[1]))
+    rank = min(len(sample) - 1, SAMPLED_NEAR)
+    farthest = np.partition(reach[::STRIDE], rank)[rank]
+    if farthest < 1:  # A search among a heap of coinciding points would take quadratic time.
+        return np.inf
+    near = reach <= farthest
+    xy = np.c_[returns.x[near], returns.y[near]]
+    radius = np.median(cKDTree(xy).query(xy[::10], [NEIGHBOURS + 1])[0])
+    return float(NEIGHBOURS / (np.pi * max(radius, 0.01) ** 2))
