@@ -15,8 +15,9 @@ from typing import TYPE_CHECKING, NoReturn
 
 from .core.countdown import Countdown
 from .core.errors import Cancelled, CrownCutError, memory_explained
+from .core.io.reading_settings import COLUMNS_HELP, Reading, UnitSettings
 from .core.job import Job, Note, on_threads
-from .core.parameters import Parameter
+from .core.parameters import Group, Parameter, Value
 from .core.settings import Settings, WorkerSettings
 from .core.version import VERSION
 
@@ -89,16 +90,20 @@ def _order(options: argparse.Namespace, points: Path, job: Job) -> Order:
     from .core.stream.order import Order, Shapes
 
     stored = read_settings(options.settings) if options.settings else {}
-    flags = {p.name: getattr(options, p.name) for p in Settings.parameters() if p.name in options}
-    settings = Settings.of({**stored, **flags})
+    settings = Settings.of({**stored, **_flags(options, Settings)})
     allometry = read_allometry(options.allometry_file) if options.allometry_file else None
     crs = parse_crs(options.crs) if options.crs else None
-    catalogue = open_catalogue(options.input, job, crs, skip=[points])
+    reading = Reading(UnitSettings.of(_flags(options, UnitSettings)), options.columns)
+    catalogue = open_catalogue(options.input, job, crs, [points], reading)
     mask, area = (
         path and Shapes(path.name, read_polygons(path, catalogue.frame))
         for path in (options.mask, options.area)
     )
     return Order(catalogue, settings, options.dtm, options.imagery, allometry, mask, area)
+
+
+def _flags(options: argparse.Namespace, group: type[Group]) -> dict[str, Value]:
+    return {p.name: getattr(options, p.name) for p in group.parameters() if p.name in options}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -113,7 +118,7 @@ def _parser() -> argparse.ArgumentParser:
         "where it was when you give the same command again.",
         allow_abbrev=False,  # A later flag must not make today's scripts ambiguous.
     )
-    kinds = "LAS, LAZ or COPC files, folders of them, or QGIS virtual point clouds (.vpc)."
+    kinds = "LAS, LAZ, COPC or text files, folders of them, or QGIS virtual point clouds (.vpc)."
     command.add_argument("input", nargs="+", type=Path, metavar="INPUT", help=kinds)
     command.add_argument(
         "-o", "--output", required=True, type=Path, metavar="FOLDER", help="Made if need be."
@@ -127,6 +132,10 @@ def _parser() -> argparse.ArgumentParser:
         "--area", type=Path, metavar="FILE", help="Polygons. Keep the trees whose tops lie in them."
     )
     command.add_argument("--crs", default="", help="Overrules the cloud's CRS, as in EPSG:32611.")
+    for parameter in UnitSettings.parameters():
+        _add_flag(command, parameter)
+    dash = " If the list starts with -, write --columns=-,x,y,z."
+    command.add_argument("--columns", default="", metavar="NAMES", help=COLUMNS_HELP + dash)
     command.add_argument(
         "--settings", type=Path, metavar="FILE", help="A settings file. Flags overrule it."
     )

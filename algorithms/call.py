@@ -24,6 +24,7 @@ from qgis.core import (
 
 from ..core.errors import Cancelled, InputError, OutputError
 from ..core.io.files import Outputs
+from ..core.io.reading_settings import Reading, UnitSettings
 from ..core.job import Job, on_threads
 from ..core.parameters import G, Parameter, Value
 from ..core.settings import WorkerSettings
@@ -88,7 +89,7 @@ class Call:
         return paths[0] if paths else None
 
     def cloud_file(self, name: str) -> Path | None:
-        """One LAS or LAZ file, if one is given."""
+        """One point cloud file, if one is given."""
         paths = self.files(name)
         if len(paths) > 1 or any(p.is_dir() or p.suffix.lower() == ".vpc" for p in paths):
             raise InputError(
@@ -103,6 +104,11 @@ class Call:
         """CRS for the core to parse. What QGIS cannot parse goes on, to be refused by name."""
         crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
         return sinks.crs_text(crs) or (self.text("CRS") if self.parameters.get("CRS") else "")
+
+    def reading(self) -> Reading:
+        """The units and columns of `parameters.reading_inputs`."""
+        units = {setting.name: self._value(setting) for setting in UnitSettings.parameters()}
+        return Reading(UnitSettings.of(units), self.text("COLUMNS").strip())
 
     def raster_file(self, name: str) -> Path | None:
         """The file behind a raster layer, if one is given."""
@@ -123,7 +129,7 @@ class Call:
         from .sources import read_rows, shapes_of
 
         path = self.cloud_file("INPUT") or Path()
-        source = read_source(path, job, self.crs_text(), self.raster_file("DTM"))
+        source = read_source(path, job, self.crs_text(), self.raster_file("DTM"), self.reading())
         job = job.part(1, 1)
         mask = read_rows(self, "MASK", job) if self.algorithm.parameterDefinition("MASK") else None
         if mask is None:

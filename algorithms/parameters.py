@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.io.reading_settings import COLUMNS_HELP, UnitSettings
 from ..core.parameters import Parameter
 from ..core.text import tr
 
@@ -73,29 +74,50 @@ def file_input(name: str, label: str, help: str, kinds: str, *, optional: bool) 
 
 def cloud_input(name: str, label: str, help: str, *, optional: bool = False) -> Definition:
     """A file, since a QGIS without PDAL cannot take a LAZ as a layer."""
-    kinds = tr("Point clouds") + " (*.laz *.las *.LAZ *.LAS)"
-    return file_input(name, label, help, kinds, optional=optional)
+    return file_input(name, label, help, cloud_kinds(), optional=optional)
+
+
+def cloud_kinds(*more: str) -> str:
+    """The filters of a dialog for clouds, with any further endings."""
+    kinds = {
+        tr("Point clouds"): ("laz", "las", *more, "xyz", "xyzi", "pts"),
+        tr("Text clouds"): ("xyz", "xyzi", "csv", "txt", "asc", "pts"),
+    }
+    return ";;".join(
+        "{} ({})".format(kind, " ".join(f"*.{end} *.{end.upper()}" for end in endings))
+        for kind, endings in kinds.items()
+    )
+
+
+def reading_inputs() -> list[Definition]:
+    """CRS, the units and COLUMNS, which `Call.crs_text` and `Call.reading` read."""
+    columns = QgsProcessingParameterString("COLUMNS", tr("Columns"), optional=True)
+    return [
+        described(
+            QgsProcessingParameterCrs("CRS", tr("CRS of the point cloud"), optional=True),
+            tr("For a file whose CRS is missing or wrong. The points are not reprojected."),
+            advanced=True,
+        ),
+        *map(from_setting, UnitSettings.parameters()),
+        described(columns, tr(COLUMNS_HELP), advanced=True),
+    ]
 
 
 def source_inputs(help: str = "") -> list[Definition]:
-    """INPUT, DTM, CRS and MASK, which `Call.source` reads."""
-    help = help or tr("A LAS or LAZ file: raw, classified or normalised, in metres or feet.")
+    """INPUT and the site inputs, which `Call.source` reads."""
+    help = help or tr("A LAS, LAZ or text file: raw, classified or normalised, in metres or feet.")
     return [cloud_input("INPUT", tr("Point cloud"), help), *site_inputs()]
 
 
 def site_inputs() -> list[Definition]:
-    """DTM, CRS and MASK."""
+    """DTM, the reading inputs and MASK."""
     return [
         described(
             QgsProcessingParameterRasterLayer("DTM", tr("Terrain model"), optional=True),
             tr("Your own ground elevations, to use in place of the cloud's ground points."),
             advanced=True,
         ),
-        described(
-            QgsProcessingParameterCrs("CRS", tr("CRS of the point cloud"), optional=True),
-            tr("For a file whose CRS is missing or wrong. The points are not reprojected."),
-            advanced=True,
-        ),
+        *reading_inputs(),
         described(
             QgsProcessingParameterFeatureSource("MASK", tr("Mask"), [POLYGON], None, True),
             tr("Polygons in any CRS within which nothing is a tree, such as buildings."),

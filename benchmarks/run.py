@@ -14,6 +14,7 @@ import carbon
 import graphmerge
 import ground
 import imagery
+import refusals
 import registration
 import rpca
 import simulated
@@ -37,6 +38,7 @@ WITHOUT_DATA = {
     "layers": simulated.layers_table,
     "density": simulated.density_table,
     "rpca": rpca.table,
+    "refusals": refusals.table,
 }
 
 

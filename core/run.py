@@ -22,6 +22,7 @@ from .io.frame import Frame, parse_crs
 from .io.layers import Layer, point_layer, polygon_layer
 from .io.mask import masked
 from .io.rasters import check_raster_name, read_under, write_raster
+from .io.reading_settings import AS_STATED, Reading
 from .io.view import mean_spectra, read_features, read_view
 from .job import Job
 from .methods.registry import METHODS
@@ -73,9 +74,11 @@ class Labelled(NamedTuple):
     surveyed: BoolArray
 
 
-def read_source(path: Path, job: Job, crs: str = "", dtm: Path | None = None) -> Source:
-    """Read the inputs. `crs` overrules the cloud's own."""
-    cloud = read_cloud(path, job, parse_crs(crs) if crs else None)
+def read_source(
+    path: Path, job: Job, crs: str = "", dtm: Path | None = None, reading: Reading = AS_STATED
+) -> Source:
+    """Read the inputs. `crs` and `reading` overrule what the cloud says."""
+    cloud = read_cloud(path, job, parse_crs(crs) if crs else None, reading)
     return Source(cloud, raster_under(dtm, cloud, job), dtm.name if dtm else "")
 
 

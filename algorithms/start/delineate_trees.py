@@ -117,7 +117,9 @@ def _order(call: Call, clouds: Sequence[Path]) -> Order:
 
     settings, crs = _settings(call), call.crs_text()
     # No output is skipped: with a folder POINTS is no file, so a cloud of that name is an input.
-    catalogue = open_catalogue(clouds, call.job.part(0, 0.01), parse_crs(crs) if crs else None)
+    catalogue = open_catalogue(
+        clouds, call.job.part(0, 0.01), parse_crs(crs) if crs else None, reading=call.reading()
+    )
     return Order(
         catalogue,
         settings,

@@ -18,24 +18,24 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.text import tr
 from ..call import Call
-from ..parameters import POLYGON, Definition, described, file_input, layer_input
+from ..parameters import POLYGON, Definition, cloud_kinds, described, file_input, layer_input
 
 
 def cloud_inputs() -> list[Definition]:
     """INPUT, INPUT_FOLDER and MORE_INPUTS, since no one widget picks a file, a folder or many."""
     help = tr(
-        "A LAS, LAZ or COPC file, a virtual point cloud (.vpc) or a folder's path: raw, classified "
-        "or normalised, in metres or feet. A script can give a list, or repeat the parameter."
+        "A LAS, LAZ, COPC or text file, a virtual point cloud (.vpc) or a folder's path: raw, "
+        "classified or normalised, in metres or feet. A script can give a list, or repeat the "
+        "parameter."
     )
-    kinds = tr("Point clouds") + " (*.laz *.las *.vpc *.LAZ *.LAS *.VPC)"
     several = QgsProcessingParameterMultipleLayers(
         "MORE_INPUTS", tr("Or several files"), QgsProcessing.SourceType.TypeFile, optional=True
     )
     return [
-        file_input("INPUT", tr("Point cloud"), help, kinds, optional=True),
+        file_input("INPUT", tr("Point cloud"), help, cloud_kinds("vpc"), optional=True),
         described(
             _folder("INPUT_FOLDER", tr("Or a folder of point clouds")),
-            tr("Its LAS and LAZ files are one survey, with no seams between them."),
+            tr("Its LAS and LAZ files, or else its XYZ files, are one survey with no seams."),
         ),
         described(several, tr("All the files and folders that you give are one survey.")),
     ]

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import laspy
 import pyproj
 
 from ..errors import InputError
@@ -19,12 +18,16 @@ from ..text import tr
 from . import clouds
 from .frame import Frame, frame_of, same_crs
 from .las_crs import CrsRecords, centre_of
+from .las_header import damage_explained, read_header
+from .las_points import checked_chunks, read_run
+from .reading_settings import AS_STATED, METRES, Reading, UnitSettings
+from .text_clouds import TextCloud, is_text_cloud, scan_text
 from .vpc import vpc_paths
 
 SUFFIXES = (".las", ".laz")
+# Other text files in a folder are more often tables, rasters or notes.
+TEXT_SUFFIXES = (".xyz", ".xyzi")
 INDEX_ENDING = ".copc.laz"
-# No real cloud compresses this well.
-MOST_POINTS_A_BYTE = 1000
 MOST_SCALE_VARIATION = 0.01
 
 
@@ -33,7 +36,7 @@ class CloudFile:
     """One file of a survey. `stamp` changes when the file does.
 
     `bounds` are the header's, in metres, or the points' where the header's are plainly wrong.
-    `crs_given` says that the CRS is not the file's own, but the user's or the other files'.
+    `crs_given` says that the CRS or a unit comes from the user or from the other files.
     """
 
     path: Path
@@ -43,6 +46,7 @@ class CloudFile:
     crs_given: bool
     stamp: str
     precision: tuple[float, ...]  # The step (m) of x, y and z.
+    text: TextCloud | None = None
 
     def __hash__(self) -> int:
         return hash(self.path)  # A CRS is slow to hash.
@@ -72,6 +76,7 @@ class _Entry:
     records: CrsRecords
     stamp: str
     scales: tuple[float, ...]
+    text: TextCloud | None = None
 
 
 def cloud_paths(inputs: Sequence[Path], skip: Sequence[Path] = ()) -> list[Path]:
@@ -83,20 +88,27 @@ def cloud_paths(inputs: Sequence[Path], skip: Sequence[Path] = ()) -> list[Path]
 
 
 def open_catalogue(
-    inputs: Sequence[Path], job: Job, crs: pyproj.CRS | None = None, skip: Sequence[Path] = ()
+    inputs: Sequence[Path],
+    job: Job,
+    crs: pyproj.CRS | None = None,
+    skip: Sequence[Path] = (),
+    reading: Reading = AS_STATED,
 ) -> Catalogue:
-    """The survey in these files, folders and virtual point clouds. `crs` overrules their own."""
+    """The survey in these files, folders and virtual point clouds.
+
+    `crs` and `reading` overrule what the files say.
+    """
     paths = _listed(inputs, skip, job)
     several = len(paths) > 1 or any(_is_folder(path) or _is_vpc(path) for path in inputs)
-    entries, faults = _read_entries(paths, job)
+    entries, faults = _read_entries(paths, reading.columns, job)
     if not entries:
         raise none_readable(faults)
-    frame, verticals, borrowers = _survey_frame(entries, crs, job)
+    frame, verticals, borrowers = _survey_frame(entries, crs, reading.units, job)
     files = tuple(
         _file_of(
             entry,
             replace(frame, vertical=verticals.get(entry.records, frame.vertical)),
-            crs is not None or entry.records in borrowers,
+            crs is not None or reading.units.given or entry.records in borrowers,
         )
         for entry in entries
     )
@@ -120,7 +132,9 @@ def _file_of(entry: _Entry, frame: Frame, crs_given: bool) -> CloudFile:
     bounds = Bounds(*(edge * frame.horizontal for edge in entry.extent))
     units = frame.horizontal, frame.horizontal, frame.vertical
     precision = tuple(abs(scale) * unit for scale, unit in zip(entry.scales, units))
-    return CloudFile(entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision)
+    return CloudFile(
+        entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision, entry.text
+    )
 
 
 def _listed(inputs: Sequence[Path], skip: Sequence[Path], job: Job) -> list[Path]:
@@ -156,14 +170,14 @@ def _in_folder(folder: Path, skipped: set[str]) -> list[Path]:
                 path=folder, reason=error.strerror
             )
         ) from error
-    named = [path for path in visible if path.suffix.lower() in SUFFIXES]
-    files = [path for path in named if not _is_folder(path) and _identity(path) not in skipped]
-    if files:
-        return files
-    message = tr("{path} holds no .las or .laz files. Choose the folder of the point clouds.")
+    for suffixes in (SUFFIXES, TEXT_SUFFIXES):
+        named = [path for path in visible if path.suffix.lower() in suffixes]
+        if files := [p for p in named if not _is_folder(p) and _identity(p) not in skipped]:
+            return files
+    message = tr("{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.")
     if any(map(_is_folder, visible)):
         message = tr(
-            "{path} holds no .las or .laz files, and its subfolders are not searched. "
+            "{path} holds no .las, .laz or .xyz files, and its subfolders are not searched. "
             "Choose the subfolders that hold the point clouds."
         )
     raise InputError(message.format(path=folder))
@@ -181,7 +195,7 @@ def _indexes_among(files: list[Path]) -> set[Path]:
 
 def _is_ours(path: Path) -> bool:
     try:
-        return str(clouds.read_header(path).generating_software).startswith("CrownCut")
+        return str(read_header(path).generating_software).startswith("CrownCut")
     except InputError:
         return False
 
@@ -212,49 +226,53 @@ def _first_of(paths: Sequence[Path]) -> str:
     return tr("{name} (like {count:,} more)").format(name=paths[0].name, count=len(paths) - 1)
 
 
-def _read_entries(paths: list[Path], job: Job) -> tuple[list[_Entry], list[str]]:
+def _read_entries(paths: list[Path], columns: str, job: Job) -> tuple[list[_Entry], list[str]]:
     entries, faults = [], []
     for done, path in enumerate(paths):
         job.advance(done / len(paths))
         step = job.part(done / len(paths), (done + 1) / len(paths))
         try:
-            entries.append(_read_entry(path, step))
+            entry = (
+                _text_entry(path, columns, step) if is_text_cloud(path) else _las_entry(path, step)
+            )
+            entries.append(entry)
         except InputError as error:
             faults.append(str(error))
     return entries, faults
 
 
-def _read_entry(path: Path, job: Job) -> _Entry:
-    header = clouds.read_header(path)
-    with clouds.damage_explained(path), path.open("rb") as file:
-        status = os.fstat(file.fileno())
-        _check_count(header, status.st_size)
-        digest = hashlib.sha256(file.read(header.offset_to_point_data)).hexdigest()[:16]
-    records = CrsRecords.of(header)
-    extent = clouds.header_extent(header)
-    if header.point_count and not clouds.extent_is_credible(header, _first_points(path)):
-        chunks = clouds.read_records(path, job)
+def _las_entry(path: Path, job: Job) -> _Entry:
+    header = read_header(path)
+    count, extent = int(header.point_count), clouds.header_extent(header)
+    with damage_explained(path), path.open("rb") as file:
+        stamp = _stamp(path, file.read(header.offset_to_point_data))
+        # Without a table of chunks, only decoding every point shows that the count is true.
+        counted = checked_chunks(file, header) is not None or not header.are_points_compressed
+        first = min(count, clouds.SAMPLE_POINTS)
+        sample = read_run(file, header, None, 0, first) if count else None
+    if count and not (counted and clouds.extent_is_credible(header, sample)):
+        chunks = clouds.all_records(path, header, job)
         extent = clouds.extent_around([clouds.records_extent(chunk) for chunk in chunks])
-    stamp = f"{status.st_size}-{status.st_mtime_ns}-{digest}"
-    return _Entry(path, int(header.point_count), extent, records, stamp, tuple(header.scales))
+    return _Entry(path, count, extent, CrsRecords.of(header), stamp, tuple(header.scales))
 
 
-def _check_count(header: laspy.LasHeader, size: int) -> None:
-    """Refuse a header that promises more points than the file has room for."""
-    room, promised = max(size - header.offset_to_point_data, 0), header.point_count
-    if not header.are_points_compressed and promised > room // header.point_format.size:
-        raise clouds.too_few_points(room // header.point_format.size, promised)
-    if promised > room * MOST_POINTS_A_BYTE:
-        raise EOFError(tr("it is too small for {count:,} points").format(count=promised))
+def _text_entry(path: Path, columns: str, job: Job) -> _Entry:
+    text = scan_text(path, job, columns)
+    header = text.header()
+    with damage_explained(path):
+        stamp = _stamp(path, columns.encode(errors="replace"))
+    extent, scales = clouds.header_extent(header), tuple(header.scales)
+    return _Entry(path, text.count, extent, CrsRecords.of(header), stamp, scales, text)
 
 
-def _first_points(path: Path) -> laspy.ScaleAwarePointRecord:
-    with clouds.damage_explained(path), laspy.open(path, laz_backend=laspy.LazBackend.Lazrs) as las:
-        return las.read_points(clouds.SAMPLE_POINTS)
+def _stamp(path: Path, layout: bytes) -> str:
+    """`layout` is what says how the points are to be read."""
+    status = path.stat()
+    return f"{status.st_size}-{status.st_mtime_ns}-{hashlib.sha256(layout).hexdigest()[:16]}"
 
 
 def _survey_frame(
-    entries: list[_Entry], given: pyproj.CRS | None, job: Job
+    entries: list[_Entry], given: pyproj.CRS | None, units: UnitSettings, job: Job
 ) -> tuple[Frame, dict[CrsRecords, float], set[CrsRecords]]:
     """The one frame, each kind of header's vertical unit, and the kinds that borrow the CRS."""
     deciding = [entry for entry in entries if entry.count] or entries[:1]
@@ -263,7 +281,9 @@ def _survey_frame(
         groups.setdefault(entry.records, []).append(entry)
     placed = [records for records in groups if given or records.horizontal()]
     borrowers = set(groups) - set(placed) if placed else set()
-    frames = _own_frames({records: groups[records] for records in placed or groups}, given, job)
+    frames = _own_frames(
+        {records: groups[records] for records in placed or groups}, given, units, job
+    )
     frame = next(iter(frames.values()))
     verticals = {records: own.vertical for records, own in frames.items()}
     if borrowers and frame.crs:
@@ -274,28 +294,32 @@ def _survey_frame(
             ).format(name=_first_of([entry.path for entry in bare]), crs=frame.crs.name),
             warning=True,
         )
-        verticals |= {records: records.vertical() or frame.vertical for records in borrowers}
+        up = METRES.get(units.vertical_unit)
+        verticals |= {records: up or records.vertical() or frame.vertical for records in borrowers}
     if frame.crs:
         frame = replace(frame, horizontal=_survey_scale(frame.crs, _extent_of(deciding), job))
     return frame, verticals, borrowers
 
 
 def _own_frames(
-    groups: dict[CrsRecords, list[_Entry]], given: pyproj.CRS | None, job: Job
+    groups: dict[CrsRecords, list[_Entry]], given: pyproj.CRS | None, units: UnitSettings, job: Job
 ) -> dict[CrsRecords, Frame]:
-    """The frame of each kind of header. They must agree, so the notes of one are enough."""
+    """The frame of each kind of header. They must agree, and each warning is given once."""
     frames = {}
-    quiet = Job()
+    warnings: dict[str, str] = {}
     everything = [entry for group in groups.values() for entry in group]
     for records, group in groups.items():
         alike = group if given or records.horizontal() else everything
         name = _first_of([entry.path for entry in alike])
-        frames[records] = records.frame(name, _extent_of(alike), given, quiet)
+        quiet = Job()
+        frames[records] = records.frame(name, _extent_of(alike), given, units, quiet)
+        for note in quiet.notes:
+            warnings.setdefault(note.text.removeprefix(name), note.text)
     first, *others = groups
     for records in others:
         _check_agree(groups[first][0].path, frames[first], groups[records][0].path, frames[records])
-    for note in quiet.notes[:1]:
-        job.note(note.text, warning=note.warning)
+    for text in warnings.values():
+        job.note(text, warning=True)
     return frames
 
 
@@ -321,7 +345,7 @@ def _extent_of(entries: list[_Entry]) -> Bounds:
 
 
 def _survey_scale(crs: pyproj.CRS, extent: Bounds, job: Job) -> float:
-    """The metres in a unit at the survey's centre. Only Web Mercator's differ elsewhere."""
+    """The metres in a unit at the survey's centre. Only Mercator's differ elsewhere."""
     x, y = centre_of(extent)
     scales = [frame_of(crs, "", (x, at)).horizontal for at in (y, extent.south, extent.north)]
     variation = (max(scales) - min(scales)) / scales[0]

@@ -104,7 +104,10 @@ def write_labelled(
 
 def labelled_names(files: Sequence[CloudFile]) -> list[str]:
     """A name for each file's copy: its own, ending in .laz, and numbered if that is taken."""
-    stems = [re.sub(r"(?i)(\.copc)*(\.la[sz])?$", "", file.path.name) for file in files]
+    stems = [
+        re.sub(r"(?i)(\.copc)*(\.(la[sz]|xyzi?|csv|txt|asc|pts))?$", "", file.path.name)
+        for file in files
+    ]
     own = set(map(_folded, stems))
     names: dict[str, str] = {}
     for stem in stems:
@@ -168,9 +171,22 @@ def _header_with(
     header.generating_software = f"CrownCut {VERSION}"
     header.start_of_first_evlr = header.number_of_evlrs = 0
     header.vlrs.extract("LasZipVlr")
+    # The waveforms themselves are not copied.
+    header.start_of_waveform_data_packet_record = 0
+    header.global_encoding.value &= ~header.global_encoding.WAVEFORM_INTERNAL_MASK
+    kept = {
+        entry.format_name(): entry
+        for record in header.vlrs.get("ExtraBytesVlr")
+        for entry in record.extra_bytes_structs
+        if entry.format_name() not in stale
+    }
     header.remove_extra_dims(stale)
     header.add_extra_dims([laspy.ExtraBytesParams(name, *kind) for name, kind in added.items()])
     for record in header.vlrs.get("ExtraBytesVlr"):
+        # laspy describes every dimension anew, and forgets its no-data value.
+        record.extra_bytes_structs = [
+            kept.get(e.format_name(), e) for e in record.extra_bytes_structs
+        ]
         for entry in record.extra_bytes_structs:
             if entry.data_type:  # laspy would state a range taken from each chunk's first point.
                 entry.options &= ~STATES_RANGE

@@ -1,12 +1,10 @@
-"""Reading LAS and LAZ files."""
+"""Reading a point cloud whole."""
 
 from __future__ import annotations
 
 import itertools
 import re
-import struct
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,14 +13,17 @@ import numpy as np
 import pyproj
 
 from ..arrays import FloatArray, IntArray
-from ..errors import CrownCutError, InputError
+from ..errors import InputError
 from ..job import Job
 from ..points import FIRST_FORMAT_WITH_UTILITIES, UTILITIES, Returns
 from ..raster import Bounds
 from ..text import tr
-from .files import check_readable
 from .frame import Frame
 from .las_crs import CrsRecords
+from .las_header import damaged, read_header
+from .las_points import read_records
+from .reading_settings import AS_STATED, Reading
+from .text_clouds import is_text_cloud, scan_text
 
 TREE_ID = "treeID"
 HEIGHT = "HeightAboveGround"
@@ -39,7 +40,6 @@ CHUNK_POINTS = 1_000_000
 SAMPLE_POINTS = 256
 # In the file's units. A wider extent is more likely a stale header than a real cloud.
 WIDEST_EXTENT = 50_000
-VLR_HEADER_BYTES = 54
 MOST_BLANK_POINTS = 100  # More are what a download that stopped leaves in a file of full size.
 
 
@@ -134,7 +134,7 @@ class Cloud:
         values = _joined(self.chunks, own, np.float64)
         for record in self.header.vlrs.get("ExtraBytesVlr"):
             for entry in record.extra_bytes_structs:
-                if entry.format_name() == own and entry.no_data is not None:
+                if entry.format_name() == own and entry.data_type and entry.no_data is not None:
                     raw = np.concatenate([chunk.array[own] for chunk in self.chunks] or [values])
                     values[raw == entry.no_data[0]] = np.nan
         return values
@@ -178,18 +178,22 @@ def _no_features(name: str, kind: str) -> InputError:
     )
 
 
-def read_cloud(path: Path, job: Job, crs: pyproj.CRS | None = None) -> Cloud:
-    """Every point of a LAS or LAZ file. `crs` overrules the file's own."""
-    header = read_header(path)
-    try:
-        chunks = tuple(read_records(path, job, parallel=True))
-    except InputError:  # The parallel decoder fails on some valid COPC files.
-        chunks = tuple(read_records(path, job))
+def read_cloud(
+    path: Path, job: Job, crs: pyproj.CRS | None = None, reading: Reading = AS_STATED
+) -> Cloud:
+    """Every point of a LAS, LAZ or text file. `crs` and `reading` overrule what the file says."""
+    if is_text_cloud(path):
+        text = scan_text(path, job.part(0, 0.5), reading.columns)
+        header = text.header()
+        chunks = tuple(text.read(start) for start, _ in job.part(0.5, 1).each(text.runs))
+    else:
+        header = read_header(path)
+        chunks = tuple(all_records(path, header, job))
     extent = header_extent(header)
     if chunks and not extent_is_credible(header, chunks[0][:SAMPLE_POINTS]):
         extent = extent_around([records_extent(chunk) for chunk in chunks])
-    frame = CrsRecords.of(header).frame(path.name, extent, crs, job)
-    return cloud_of(path.name, header, chunks, frame, crs is not None)
+    frame = CrsRecords.of(header).frame(path.name, extent, crs, reading.units, job)
+    return cloud_of(path.name, header, chunks, frame, crs is not None or reading.units.given)
 
 
 def cloud_of(
@@ -202,7 +206,7 @@ def cloud_of(
     """The cloud of these records, in metres."""
     blank = sum(int(((c.X | c.Y | c.Z | c.intensity) == 0).sum()) for c in chunks)
     if blank > MOST_BLANK_POINTS:
-        raise _damaged(Path(name), tr("{count:,} of its points are all zeros").format(count=blank))
+        raise damaged(Path(name), tr("{count:,} of its points are all zeros").format(count=blank))
     x, y, z = (_joined(chunks, axis, np.float64) for axis in "xyz")
     x *= frame.horizontal
     y *= frame.horizontal
@@ -214,36 +218,13 @@ def cloud_of(
     return Cloud(name, returns, frame, header, chunks, crs_given)
 
 
-def read_header(path: Path) -> laspy.LasHeader:
-    """The header of a LAS or LAZ file, with its records."""
-    check_readable(path)
-    with damage_explained(path), path.open("rb") as file:
-        start = file.read(247)
-        if not start.startswith(b"LASF"):
-            raise InputError(
-                tr("{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file.").format(
-                    name=path.name
-                )
-            )
-        # laspy would go on reading as many records as the header promises.
-        records = struct.unpack_from("<I", start, 100)[0]
-        records += struct.unpack_from("<I", start, 243)[0] if start[25] >= 4 else 0
-        if records * VLR_HEADER_BYTES > path.stat().st_size:
-            raise EOFError(tr("its header promises {count:,} records").format(count=records))
-        file.seek(0)
-        header = laspy.LasHeader.read_from(file, read_evlrs=True)
-    if not (np.all(header.scales) and np.isfinite([header.scales, header.offsets]).all()):
-        raise _damaged(path, tr("its scale or offset is not a usable number"))
-    return header
-
-
-def read_records(
-    path: Path, job: Job, *, parallel: bool = False
+def all_records(
+    path: Path, header: laspy.LasHeader, job: Job
 ) -> Iterator[laspy.ScaleAwarePointRecord]:
-    """The file's points from first to last, in chunks."""
-    backend = None if parallel else laspy.LazBackend.Lazrs
-    with damage_explained(path), laspy.open(path, laz_backend=backend) as reader:
-        yield from _read_chunks(reader, job)
+    """The points of a LAS or LAZ file from first to last, in chunks."""
+    for done, chunk in enumerate(read_records(path, header, CHUNK_POINTS)):
+        job.advance(done * CHUNK_POINTS / header.point_count)
+        yield chunk
 
 
 def header_extent(header: laspy.LasHeader) -> Bounds:
@@ -274,42 +255,5 @@ def extent_is_credible(
     return sample is None or extent_around([extent, records_extent(sample)]) == extent
 
 
-def too_few_points(found: int, promised: int) -> EOFError:
-    """The damage of a file that ends early."""
-    return EOFError(
-        tr("it holds {found:,} of {promised:,} points").format(found=found, promised=promised)
-    )
-
-
-def _read_chunks(reader: laspy.LasReader, job: Job) -> Iterator[laspy.ScaleAwarePointRecord]:
-    """In chunks, so that a false count in the header allocates nothing large."""
-    promised = reader.header.point_count
-    for start in range(0, promised, CHUNK_POINTS):
-        job.advance(start / promised)
-        chunk = reader.read_points(CHUNK_POINTS)
-        if len(chunk) < min(CHUNK_POINTS, promised - start):
-            raise too_few_points(start + len(chunk), promised)
-        yield chunk
-
-
 def _joined(chunks: tuple[laspy.ScaleAwarePointRecord, ...], name: str, dtype: type) -> np.ndarray:
     return np.concatenate([np.empty(0, dtype), *(np.asarray(c[name], dtype) for c in chunks)])
-
-
-@contextmanager
-def damage_explained(path: Path) -> Iterator[None]:
-    """Turn whatever reading the file raises into a fault that names it."""
-    try:
-        yield
-    except (CrownCutError, KeyboardInterrupt, SystemExit, GeneratorExit, MemoryError):
-        raise
-    except BaseException as error:  # A panic in the LAZ decoder is not an Exception.
-        raise _damaged(path, str(error) or type(error).__name__) from error
-
-
-def _damaged(path: Path, reason: str) -> InputError:
-    return InputError(
-        tr("{name} is cut short or damaged ({reason}). Copy or export it again.").format(
-            name=path.name, reason=reason
-        )
-    )

@@ -10,7 +10,9 @@ import pyproj
 from ..errors import InputError
 from ..text import tr
 
-EARTH_RADIUS = 6_378_137.0
+EARTH_RADIUS, ECCENTRICITY_SQUARED = 6_378_137.0, 0.00669437999014  # WGS 84
+# By EPSG code, with the metres in each.
+UNITS = {9001: ("metre", 1.0), 9002: ("foot", 0.3048), 9003: ("US survey foot", 1200 / 3937)}
 
 
 @dataclass(frozen=True)
@@ -23,8 +25,33 @@ class Frame:
 
     @property
     def wkt(self) -> str:
-        """The CRS as text; empty when unknown."""
-        return self.crs.to_wkt() if self.crs else ""
+        """The CRS as text. An unknown one is empty, or a local system if it is not in metres."""
+        if self.crs:
+            return self.crs.to_wkt()
+        return "" if self.horizontal == 1 else self.local_wkt
+
+    @property
+    def local_wkt(self) -> str:
+        """A system that states the horizontal unit, and no place on Earth."""
+        unit = f'UNIT["{unit_name(self.horizontal)}",{self.horizontal!r}]'
+        return f'LOCAL_CS["Local",{unit},AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+
+
+def unit_name(metres: float) -> str:
+    """The name of the unit of this length."""
+    return next((name for name, own in UNITS.values() if math.isclose(own, metres)), "unknown")
+
+
+def in_unit(crs: pyproj.CRS, metres: float) -> pyproj.CRS:
+    """The same projection, with coordinates in the unit of this length."""
+    if math.isclose(metres, crs.axis_info[0].unit_conversion_factor, rel_tol=1e-7):
+        return crs
+    definition, name = horizontal_part(crs).to_json_dict(), unit_name(metres)
+    definition.pop("id", None)
+    definition["name"] += f" ({name})"
+    for axis in definition["coordinate_system"]["axis"]:
+        axis["unit"] = {"type": "LinearUnit", "name": name, "conversion_factor": metres}
+    return pyproj.CRS.from_json_dict(definition)
 
 
 def parse_crs(text: str) -> pyproj.CRS:
@@ -58,7 +85,9 @@ def frame_of(crs: pyproj.CRS | None, name: str, centre: tuple[float, float]) -> 
         )
     unit = flat.axis_info[0].unit_conversion_factor
     vertical = crs.axis_info[2].unit_conversion_factor if len(crs.axis_info) > 2 else unit
-    return Frame(flat, unit * _mercator_scale(flat, centre[1] * unit), vertical)
+    if flat.is_engineering:
+        return Frame(None, unit, vertical)
+    return Frame(flat, unit * _mercator_scale(flat, centre, unit), vertical)
 
 
 def horizontal_part(crs: pyproj.CRS) -> pyproj.CRS:
@@ -105,10 +134,19 @@ def is_web_mercator(crs: pyproj.CRS) -> bool:
     return operation is not None and "Pseudo Mercator" in operation.method_name
 
 
-def _mercator_scale(crs: pyproj.CRS, northing: float) -> float:
-    """Ground metres in a Web Mercator metre: the cosine of the latitude. 1 for other systems."""
-    if not is_web_mercator(crs):
+def _mercator_scale(crs: pyproj.CRS, centre: tuple[float, float], unit: float) -> float:
+    """Ground metres in a metre of a Mercator map. 1 for other systems.
+
+    The latitude is rounded, so that a cloud and the rasters made from it get one grid.
+    """
+    if is_web_mercator(crs):
+        northing = min(abs(centre[1]) * unit / EARTH_RADIUS, math.pi)
+        angle = math.radians(round(math.degrees(math.atan(math.sinh(northing))), 1))
+        # A sphere's formulas on an ellipsoid scale north and east unequally. This keeps areas.
+        flattened = 1 - ECCENTRICITY_SQUARED * math.sin(angle) ** 2
+        return math.cos(angle) * math.sqrt(1 - ECCENTRICITY_SQUARED) / flattened
+    if not (crs.coordinate_operation and crs.coordinate_operation.method_name.startswith("Merc")):
         return 1.0
-    # To 0.1°, so that a cloud and the rasters made from it get one scale and one grid.
-    latitude = round(math.degrees(math.atan(math.sinh(northing / EARTH_RADIUS))), 1)
-    return math.cos(math.radians(latitude))
+    projection = pyproj.Proj(crs)
+    latitude = max(-85, min(round(projection(*centre, inverse=True)[1], 1), 85))
+    return round(1 / float(projection.get_factors(0, latitude).parallel_scale), 6)

@@ -149,7 +149,11 @@ def plan_labels(
     labels = []
     for file, own in job.each(runs.items()):
         ids = sorted({(block.measure.key, block.before) for run in own for block in run.blocks})
-        source = str(file.path), file.stamp, file.crs_given and file.frame.wkt
+        source = (
+            str(file.path),
+            file.stamp,
+            file.crs_given and (file.frame.wkt, file.frame.vertical),
+        )
         step = store.step("label", VERSION, source, ending, ids)
         labels.append(Label(step, file, tuple(own), ending))
     return labels

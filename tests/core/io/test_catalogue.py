@@ -56,7 +56,7 @@ def test_neither_order_nor_repeats_matter(tmp_path, tile, monkeypatch):
 
 
 def test_an_empty_folder_is_refused_and_its_subfolders_mentioned(tmp_path):
-    with pytest.raises(InputError, match=r"holds no \.las or \.laz files\. "):
+    with pytest.raises(InputError, match=r"holds no \.las, \.laz or \.xyz files\. "):
         cloud_paths([tmp_path])
     (tmp_path / "2024").mkdir()
     with pytest.raises(InputError, match="subfolders"):
@@ -123,7 +123,7 @@ def test_one_crs_may_be_written_in_any_way(tmp_path, tile, write_las, code):
     catalogue = open_catalogue([tmp_path], job)
     assert [file.count for file in catalogue.files] == [0, 3, 3, 3, 3]
     assert all(file.frame == catalogue.frame for file in catalogue.files)
-    assert not job.notes
+    assert ["--vertical-unit" in note.text for note in job.notes] == [True] * (code == 2263)
 
 
 def test_different_systems_are_refused_unless_one_is_given(tmp_path, tile):
@@ -143,7 +143,7 @@ def test_files_without_a_crs_get_one_warning_and_the_crs_of_the_others(tmp_path,
     tile("c.laz", "EPSG:2263")
     job = Job()
     files = open_catalogue([tmp_path], job).files
-    assert [note.warning for note in job.notes] == [True]
+    assert [note.warning for note in job.notes if "no readable CRS" in note.text] == [True]
     assert files[0].frame == files[2].frame
     assert files[0].bounds.west == pytest.approx(500_000 * 1200 / 3937)
 
@@ -160,7 +160,7 @@ def test_web_mercator_has_one_scale_and_a_warning_if_it_varies(tmp_path, tile):
     tile("b.laz", "EPSG:3857", y=8_500_000)
     job = Job()
     files = open_catalogue([tmp_path], job).files
-    assert [file.frame.horizontal for file in files] == pytest.approx([0.5, 0.5])
+    assert [file.frame.horizontal for file in files] == pytest.approx([0.50084] * 2, rel=1e-5)
     assert "varies" in job.notes[0].text
 
 
@@ -174,7 +174,7 @@ def test_a_wrong_extent_in_the_header_does_not_change_the_frame(tile, extent):
         path.write_bytes(data)
     (file,) = open_catalogue([mercator], Job()).files
     assert file.frame == read_cloud(mercator, Job()).frame
-    assert file.bounds.south == pytest.approx(4_200_000)
+    assert file.bounds.south == pytest.approx(8_400_000 * 0.50084, rel=1e-5)
     with pytest.raises(InputError, match="in degrees"):
         open_catalogue([degrees], Job())
 

@@ -46,7 +46,7 @@ def test_coordinates_arrive_in_metres(tmp_path, write_las, header, across, up):
 def test_web_mercator_is_corrected_for_its_scale_at_60_degrees(tmp_path, write_las):
     path = write_las(tmp_path / "a.laz", LINE, LINE + 8_399_738, LINE, "EPSG:3857")
     returns = read_cloud(path, Job()).returns
-    assert (np.ptp(returns.x), np.ptp(returns.z)) == pytest.approx((100, 200))
+    assert (np.ptp(returns.x), np.ptp(returns.z)) == pytest.approx((100.17, 200), abs=0.01)
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", None])

@@ -1,0 +1,47 @@
+"""What a user may say about how a cloud is read, beside its CRS."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..parameters import Group, setting
+
+METRES = {"metre": 1.0, "foot": 0.3048, "us-foot": 1200 / 3937}
+COLUMNS_HELP = (
+    "For a text cloud: what its columns hold, in order, as in x,y,z,intensity. Write - for a "
+    "column to skip."
+)
+
+
+@dataclass(frozen=True)
+class UnitSettings(Group):
+    """The units of a cloud's coordinates. Like its CRS, they describe the input."""
+
+    horizontal_unit: str = setting(
+        "auto",
+        "Horizontal unit",
+        "The unit of x and y, for a file whose own is missing or wrong.",
+        choices=("auto", *METRES),
+    )
+    vertical_unit: str = setting(
+        "auto",
+        "Vertical unit",
+        "The unit of z. With auto it is the one that the file states, or else the horizontal unit.",
+        choices=("auto", *METRES),
+    )
+
+    @property
+    def given(self) -> bool:
+        """Whether either unit overrules the file's."""
+        return self != UnitSettings()
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The units of any cloud, and the columns of a text cloud."""
+
+    units: UnitSettings = field(default_factory=UnitSettings)
+    columns: str = ""
+
+
+AS_STATED = Reading()
