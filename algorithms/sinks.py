@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -32,6 +34,9 @@ if TYPE_CHECKING:
 MOST_SHAPEFILE_FIELDS = 255
 # The formats that give back exactly the features that were written.
 COUNTABLE = (".gpkg", ".shp", ".csv", ".geojson", ".sqlite")
+SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".ods")
+# A spreadsheet would run such a cell as a formula. A negative number is only a number.
+FORMULA = re.compile(r"\s*(?![+-]?[\d.,]+([eE][+-]?\d+)?$)[=+\-@]")
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
@@ -64,6 +69,8 @@ def check_layer_name(path: Path) -> None:
 
 def write_file(path: Path, batches: Iterable[Layer], context: QgsProcessingContext) -> None:
     """A new file, in the format that its name ends in, from one or more batches of a layer."""
+    if path.suffix.lower() in SPREADSHEETS:
+        batches = map(_without_formulas, batches)
     first, batches = _peek(batches)
     fields = _fields(first, shapefile=path.suffix.lower() == ".shp")
     kind, crs = QgsWkbTypes.parseType(first.kind), qgis_crs(first.frame)
@@ -96,6 +103,21 @@ def write_sink(call: Call, name: str, batches: Iterable[Layer]) -> str:
     finally:
         del sink  # This ends its transaction.
     return str(destination)
+
+
+def _without_formulas(layer: Layer) -> Layer:
+    columns = {}
+    for name, values in layer.columns.items():
+        cells = values
+        if values.dtype.kind in "OU":
+            cells = values.astype(object)
+            cells[:] = [_inert(v) if isinstance(v, str) else v for v in values.tolist()]
+        columns[_inert(name)] = cells
+    return replace(layer, columns=columns)
+
+
+def _inert(text: str) -> str:
+    return f"'{text}" if FORMULA.match(text) else text
 
 
 def _peek(batches: Iterable[Layer]) -> tuple[Layer, Iterator[Layer]]:

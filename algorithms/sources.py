@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,12 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -25,13 +29,17 @@ from shapely.geometry.base import BaseGeometry
 
 from ..core.errors import InputError
 from ..core.io.assessed import no_transform
+from ..core.io.cells import usual_field
 from ..core.io.frame import Frame, degrees_error, frame_of, parse_crs
 from ..core.io.references import numbers_in
+from ..core.io.sheets import read_sheet
 from ..core.job import Job
 from ..core.text import tr
 from ..core.trees.priors import Priors
 from .call import Call
+from .compat import make_field
 from .sinks import crs_text, qgis_crs
+from .table_algorithm import text_file
 
 X_NAMES = ("x", "easting", "east", "longitude", "lon")
 Y_NAMES = ("y", "northing", "north", "latitude", "lat")
@@ -63,16 +71,9 @@ def read_rows(
     """A layer, if one is given. A table without geometry is placed by its x and y fields."""
     if not call.parameters.get(name):
         return None
-    source = call.algorithm.parameterAsSource(call.parameters, name, call.context)
-    if source is None:
-        raise InputError(call.algorithm.invalidSourceError(call.parameters, name))
-    title, fields = source.sourceName(), source.fields().names()
-    features: list[QgsFeature] = []
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-        if not len(features) % FEATURES_PER_STEP:
-            job.advance(len(features) / max(source.featureCount(), len(features) + 1))
-        features.append(feature)
+    source = open_source(call, name)
+    title = source.sourceName()
+    fields, features = read_features(call, name, source, job)
     kind = QgsWkbTypes.geometryType(source.wkbType())
     if (kind == Kinds.NullGeometry and fields) or any(xy_fields):
         geometries, kinds = _table_points(title, fields, features, xy_fields, job), set()
@@ -90,6 +91,63 @@ def read_rows(
     if not features and crs.isGeographic():  # An empty GeoJSON says WGS 84, whatever it came from.
         crs = QgsCoordinateReferenceSystem()
     return Rows(title, fields, features, geometries, Kinds.PolygonGeometry in kinds, crs)
+
+
+def open_source(call: Call, name: str) -> Any:
+    """A parameter's source. An empty table stands in for a text file that OGR cannot open."""
+    source = call.algorithm.parameterAsSource(call.parameters, name, call.context)
+    if source is not None:
+        return source
+    path = text_file(call.parameters.get(name))
+    if path is None:
+        raise InputError(call.algorithm.invalidSourceError(call.parameters, name))
+    return QgsVectorLayer("None", path.stem, "memory")
+
+
+def read_features(
+    call: Call, name: str, source: QgsProcessingFeatureSource, job: Job
+) -> tuple[list[str], list[QgsFeature]]:
+    """The field names and features. OGR misreads many text tables, so we parse those."""
+    features: list[QgsFeature] = []
+    path = _text_table(call, name)
+    if path:
+        names, rows = read_sheet(path, job)
+        fields = QgsFields()
+        for field in names:
+            fields.append(make_field(field, "O"))
+        for number, row in enumerate(rows, 1):
+            features.append(QgsFeature(fields, number))
+            features[-1].setAttributes(row)
+        return names, features
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        if not len(features) % FEATURES_PER_STEP:
+            job.advance(len(features) / max(source.featureCount(), len(features) + 1))
+        features.append(feature)
+    return source.fields().names(), features
+
+
+def _text_table(call: Call, name: str) -> Path | None:
+    """The file of a text table, unless it has a geometry, filter, selection, join or edits."""
+    given = call.parameters[name]
+    if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+        given.selectedFeaturesOnly
+        or given.featureLimit >= 0
+        or getattr(given, "filterExpression", "")
+    ):
+        return None
+    layer = call.algorithm.parameterAsVectorLayer(call.parameters, name, call.context)
+    if layer is None:
+        return text_file(given)
+    if layer.providerType() != "ogr" or layer.isSpatial():
+        return None
+    if (
+        layer.subsetString()
+        or layer.isModified()
+        or layer.fields() != layer.dataProvider().fields()
+    ):
+        return None
+    return text_file(layer.source().split("|")[0])
 
 
 def shared_frame(cloud_frames: Sequence[Frame], layers: Sequence[Rows]) -> Frame:
@@ -232,7 +290,7 @@ def find_field(name: str, fields: list[str], chosen: str, usual: Sequence[str]) 
     """The chosen field, or else the first with a usual name in any case, or else none."""
     spelling = {field.strip().lower(): field for field in fields}
     if not chosen:
-        return next((spelling[word] for word in usual if word in spelling), "")
+        return usual_field(fields, usual, ("m", "cm", "mm") if "dbh" in usual else ("m",))
     if chosen not in fields and chosen.lower() not in spelling:
         raise InputError(
             tr("{name} has no field {field}. Choose one of: {fields}.").format(

@@ -4,29 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature
 
 from ..core.errors import InputError
 from ..core.io.tables import Quantity, Table
 from ..core.job import Job
 from ..core.text import tr
 from .call import Call
-from .sources import FEATURES_PER_STEP, field_values, find_field
+from .sources import field_values, find_field, open_source, read_features
 
 
 def read_table(call: Call, name: str, job: Job) -> Table:
     """The attributes of a source parameter. It needs no geometry."""
-    source = call.algorithm.parameterAsSource(call.parameters, name, call.context)
-    if source is None:
-        raise InputError(call.algorithm.invalidSourceError(call.parameters, name))
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features: list[QgsFeature] = []
-    for feature in source.getFeatures(request, unchecked):
-        if not len(features) % FEATURES_PER_STEP:
-            job.advance(len(features) / max(source.featureCount(), len(features) + 1))
-        features.append(feature)
-    return table_of(source.sourceName(), source.fields().names(), features)
+    source = open_source(call, name)
+    return table_of(source.sourceName(), *read_features(call, name, source, job))
 
 
 def table_of(name: str, fields: Sequence[str], features: list[QgsFeature]) -> Table:

@@ -16,15 +16,15 @@ from qgis.core import (
 from ...core.accuracy.settings import AccuracySettings
 from ...core.text import tr
 from .. import parameters
-from ..base import Algorithm
 from ..call import Call
 from ..parameters import POINT, POLYGON, Definition, described
+from ..table_algorithm import TableAlgorithm
 
 if TYPE_CHECKING:
     from ...core.accuracy.assess import Assessment
 
 
-class AssessAccuracy(Algorithm):
+class AssessAccuracy(TableAlgorithm):
     key = "assessaccuracy"
     group_key = "assess"
     title = "Assess accuracy"

@@ -9,12 +9,12 @@ import numpy as np
 from ...core.accuracy.trees import Trees
 from ...core.io.frame import Frame
 from ...core.io.references import numbers_in
+from ...core.io.tables import HEIGHT
 from ...core.job import Job
 from ...core.text import tr
 from ..call import Call
 from ..sources import Rows, field_values, find_field, placed, shapes_of
 
-HEIGHT_NAMES = ("height", "h", "ht", "height_m", "tree_height")
 ID_NAMES = ("tree_id", "treeid", "id")
 
 
@@ -22,7 +22,7 @@ def trees_of(
     call: Call, rows: Rows, frame: Frame, job: Job, height_field: str = "", metres: float = 1.0
 ) -> Trees:
     """The rows as trees. `metres` is the length of the height field's unit."""
-    field = find_field(rows.name, rows.fields, height_field, HEIGHT_NAMES)
+    field = find_field(rows.name, rows.fields, height_field, HEIGHT.names)
     height = None
     if field:
         job.note(
@@ -47,6 +47,10 @@ def _ids(rows: Rows) -> Any:
     """The id field, or else the feature ids, so that the matches can be joined back."""
     field = find_field(rows.name, rows.fields, "", ID_NAMES)
     values = field_values(rows.features, field) if field else [row.id() for row in rows.features]
+    if all(
+        isinstance(v, str) and v.isdecimal() and len(v) < 16 and v == str(int(v)) for v in values
+    ):
+        values = [int(value) for value in values]
     if all(isinstance(value, (int, float)) and value % 1 == 0 for value in values):
         return np.array(values, np.int64)
     return np.array([None if value is None else str(value) for value in values], object)

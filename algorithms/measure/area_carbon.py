@@ -11,15 +11,15 @@ from ...core.carbon.settings import AreaCarbonSettings
 from ...core.methods.registry import WILLIAMS
 from ...core.text import tr
 from .. import parameters
-from ..base import Algorithm
 from ..call import Call
 from ..parameters import Definition
+from ..table_algorithm import TableAlgorithm
 from .carbon_parameters import map_outputs, number_outputs, plot_inputs
 
 SOURCES = (WILLIAMS, "Coomes et al. (2017), Remote Sensing of Environment 194, 77-88.")
 
 
-class AreaCarbon(Algorithm):
+class AreaCarbon(TableAlgorithm):
     key = "areacarbon"
     group_key = "measure"
     title = "Area carbon"

@@ -16,7 +16,7 @@ from ...core.io.tables import CROWN_DIAMETER, DBH, HEIGHT, Quantity, Table
 from ...core.job import Job
 from ...core.text import tr
 from ..call import Call
-from ..sources import X_NAMES, Rows, find_field, placed, read_rows, shapes_of
+from ..sources import X_NAMES, Rows, find_field, open_source, placed, read_rows, shapes_of
 from ..tables import optional_field, read_table, required_field, table_of
 
 WOOD_DENSITY = Quantity(
@@ -196,7 +196,7 @@ def _read_stems(call: Call, job: Job) -> Stems | None:
     if not call.parameters.get("INVENTORY"):
         return None
     table = read_table(call, "INVENTORY", job)
-    source = call.algorithm.parameterAsSource(call.parameters, "INVENTORY", call.context)
+    source = open_source(call, "INVENTORY")
     has_position = optional_field(table, "", X_NAMES) or next(
         (feature.hasGeometry() for feature in source.getFeatures()), False
     )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from typing import Any
 
 import numpy as np
@@ -21,9 +20,6 @@ from ...core.text import tr
 from ..call import Call
 from ..sinks import crs_text
 from ..sources import Rows
-
-# A spreadsheet would run such a cell as a formula. A negative number is only a number.
-FORMULA = re.compile(r"\s*(?![+-]?[\d.,]+$)[=+\-@]")
 
 
 def write_estimate(call: Call, estimate: Estimate, frame: Frame) -> None:
@@ -97,19 +93,7 @@ def _multipart(geometry: QgsGeometry) -> QgsGeometry:
 def _write(
     call: Call, name: str, kind: str, wkb: list[bytes], columns: Columns, frame: Frame
 ) -> None:
-    target = call.target(name)
-    if target and target.suffix.lower() == ".csv":
-        columns = {
-            _inert(field): np.array([v and _inert(v) for v in values], object)
-            if values.dtype == object
-            else values
-            for field, values in columns.items()
-        }
     call.write_layer(name, [Layer(kind, wkb, columns, frame)])
-
-
-def _inert(text: str) -> str:
-    return f"'{text}" if FORMULA.match(text) else text
 
 
 def _joined(given: dict[str, Any], added: Columns) -> Columns:

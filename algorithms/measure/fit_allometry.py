@@ -16,16 +16,16 @@ from ...core.text import tr
 from ...core.trees.allometry_settings import AllometrySettings, StemUnitSettings
 from .. import parameters
 from ..allometry import allometry_input, chosen_allometry
-from ..base import Algorithm
 from ..call import Call
 from ..parameters import Definition, described
+from ..table_algorithm import TableAlgorithm
 
 if TYPE_CHECKING:
     from ...core.io.allometry_table import TreeFields
     from ...core.io.tables import Table
 
 
-class FitAllometry(Algorithm):
+class FitAllometry(TableAlgorithm):
     key = "fitallometry"
     group_key = "measure"
     title = "Fit allometry"

@@ -13,15 +13,15 @@ from ...core.text import tr
 from ...core.trees.allometry_settings import AllometrySettings
 from .. import parameters
 from ..allometry import allometry_input, chosen_allometry
-from ..base import Algorithm
 from ..call import Call
 from ..parameters import POINT, POLYGON, Definition
+from ..table_algorithm import TableAlgorithm
 from .carbon_parameters import ANY_TABLE, map_outputs, number_outputs, plot_inputs
 
 CHAVE = "Chave et al. (2014), Global Change Biology 20, 3177-3190, equation 4."
 
 
-class TreeCarbon(Algorithm):
+class TreeCarbon(TableAlgorithm):
     key = "treecarbon"
     group_key = "measure"
     title = "Tree carbon"

@@ -13,9 +13,8 @@ from ..arrays import FloatArray, IntArray
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
+from .cells import number
 from .files import check_readable
-
-NOT_MEASURED = frozenset({"", "-", "na", "n/a", "nan", "null"})
 
 
 def read_point_ids(path: Path, cloud_name: str, point_count: int) -> IntArray:
@@ -52,12 +51,11 @@ def numbers_in(values: Sequence[object], field: str, layer: str, job: Job) -> Fl
     """A field as floats, NaN where it is empty. Text may have a decimal comma."""
     numbers, unreadable = np.full(len(values), math.nan), []
     for row, value in enumerate(values):
-        text = "" if value is None else str(value).strip()
-        if text.lower() not in NOT_MEASURED:
-            try:
-                numbers[row] = float(text.replace(",", "."))
-            except ValueError:
-                unreadable.append(text)
+        parsed = number(value)
+        if parsed is None:
+            unreadable.append(str(value).strip())
+        else:
+            numbers[row] = parsed
     if unreadable and np.isnan(numbers).all():
         raise InputError(
             tr(

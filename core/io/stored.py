@@ -10,6 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..text import tr
 from ..version import VERSION
+from .decoding import decode
 from .files import check_readable
 
 MOST_BYTES = 1_000_000
@@ -27,7 +28,7 @@ def read_stored(
     check_readable(path)
     try:
         with path.open("rb") as file:
-            content = json.loads(file.read(MOST_BYTES))
+            content = json.loads(decode(file.read(MOST_BYTES))[0])
     except (ValueError, RecursionError) as error:
         raise refusal(path, str(error)) from error
     if not isinstance(content, dict) or content.get("format") != kind:

@@ -14,7 +14,7 @@ from ..arrays import BoolArray, FloatArray
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
-from .references import NOT_MEASURED
+from .cells import NOT_MEASURED, number, unit_of
 
 CM_PER_UNIT = {"cm": 1.0, "m": 100.0, "mm": 0.1}
 USUAL_DBH = (1.0, 400.0)  # The middle stem of any stand (cm), if there are no heights to go by.
@@ -33,7 +33,12 @@ class Quantity:
     limits: tuple[float, float]
 
 
-HEIGHT = Quantity("height", ("height", "h", "ht", "height_m", "tree_height"), "m", (0.1, 130.0))
+HEIGHT = Quantity(
+    "height",
+    ("height", "h", "ht", "height_m", "tree_height", "hauteur", "hohe", "hoehe", "altura"),
+    "m",
+    (0.1, 130.0),
+)
 CROWN_DIAMETER = Quantity(
     "crown diameter",
     ("crown_diameter", "crown_diam", "cd", "crown_diameter_m", "cd_m", "crown_width"),
@@ -41,7 +46,23 @@ CROWN_DIAMETER = Quantity(
     (0.05, 80.0),
 )
 DBH = Quantity(
-    "DBH", ("dbh", "dbh_cm", "dbh_mm", "dbh_m", "d", "diameter", "stem_diameter"), "cm", (0.1, 1200)
+    "DBH",
+    (
+        "dbh",
+        "dbh_cm",
+        "dbh_mm",
+        "dbh_m",
+        "d",
+        "diameter",
+        "stem_diameter",
+        "dhp",
+        "bhd",
+        "dap",
+        "diametre",
+        "diametro",
+    ),
+    "cm",
+    (0.1, 1200),
 )
 
 
@@ -66,6 +87,11 @@ class Table:
 
     def dbh(self, field: str, unit: str, job: Job, height: FloatArray | None = None) -> FloatArray:
         """Stem diameters in cm, from a field in `unit`. Heights make a wrong unit easier to see."""
+        if unit_of(field) in CM_PER_UNIT and unit_of(field) != unit:
+            unit = unit_of(field)
+            job.note(
+                tr("{field} is read in {unit}, as its name says.").format(field=field, unit=unit)
+            )
         given, scale = self._parsed(field), CM_PER_UNIT[unit]
         self._check_dbh_unit(given * scale, height, field, unit, job)
         return self._possible(given, field, DBH, unit, scale)
@@ -117,11 +143,11 @@ class Table:
     def _parsed(self, field: str) -> FloatArray:
         numbers = np.full(len(self), math.nan)
         for index, text in enumerate(self.texts(field)):
-            try:
-                numbers[index] = float(text.replace(",", ".") or "nan")
-            except ValueError:
+            parsed = number(text)
+            if parsed is None:
                 advice = tr("Expected a number. Correct it, or leave it blank.")
-                raise self.fault(field, index, advice) from None
+                raise self.fault(field, index, advice)
+            numbers[index] = parsed
         return numbers
 
     def _possible(
