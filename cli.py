@@ -60,12 +60,13 @@ def run() -> NoReturn:
 def _delineate(options: argparse.Namespace, job: Job) -> int:
     # Imported here, so that --help and a mistyped flag are answered at once.
     from .core.io.files import Outputs
-    from .core.io.layers import Layer, add_to_geopackage
+    from .core.io.layers import Layer, add_to_geopackage, ogr_path
     from .core.stream.driver import Targets, delineate_survey
 
     workers = WorkerSettings(getattr(options, "workers", WorkerSettings.workers)).workers
     names = ("trees.gpkg", "points.laz", "chm.tif", "report.html")
     layers, points, chm, report = (options.output / name for name in names)
+    ogr_path(layers)  # Refused now, and not after the work.
     order = _order(options, points, job.part(0.0, 0.0))
     others = (options.mask, options.area, options.settings, options.allometry_file)
 

@@ -32,6 +32,7 @@ from .raster import Bounds, Raster
 from .settings import Settings
 from .terrain.heights import find_terrain, noise_points
 from .terrain.settings import GroundSettings
+from .terrain.visibility import check_terrain_fits
 from .text import tr
 from .trees.allometry import Allometry
 from .trees.metrics import Trees
@@ -79,7 +80,10 @@ def read_source(
 ) -> Source:
     """Read the inputs. `crs` and `reading` overrule what the cloud says."""
     cloud = read_cloud(path, job, parse_crs(crs) if crs else None, reading)
-    return Source(cloud, raster_under(dtm, cloud, job), dtm.name if dtm else "")
+    terrain = raster_under(dtm, cloud, job)
+    if terrain:
+        check_terrain_fits(cloud.returns, terrain, job)
+    return Source(cloud, terrain, dtm.name if dtm else "")
 
 
 def raster_under(path: Path | None, cloud: Cloud, job: Job) -> Raster | None:

@@ -1,5 +1,7 @@
 """Clouds as users bring them, through the command line."""
 
+import re
+
 import laspy
 import numpy as np
 import pyproj
@@ -7,7 +9,12 @@ import pytest
 from pyogrio.raw import read
 
 from crowncut.cli import main
-from crowncut.core.io.rasters import read_chm
+from crowncut.core.io.frame import Frame
+from crowncut.core.io.rasters import read_chm, write_raster
+from crowncut.core.job import Job
+from crowncut.core.run import read_source
+from crowncut.core.terrain.heights import find_terrain
+from crowncut.core.terrain.settings import GroundSettings
 
 
 def delineate(source, folder, *words):
@@ -19,6 +26,15 @@ def heights(folder):
     return np.sort(dict(zip(meta["fields"], columns))["height"])
 
 
+def check_copy(source, copy):
+    before, after = laspy.read(source), laspy.read(copy)
+    assert np.array_equal(before.xyz, after.xyz), source.name
+    for name in before.points.array.dtype.names:
+        assert before.points.array[name].tobytes() == after.points.array[name].tobytes(), name
+    for name in before.point_format.extra_dimension_names:  # With their scales and offsets.
+        np.testing.assert_array_equal(np.asarray(before[name]), np.asarray(after[name]))
+
+
 @pytest.fixture(scope="module")
 def plot(sample_laz, tmp_path_factory):
     """Rows of x, y and z, and the heights of the trees."""
@@ -28,19 +44,19 @@ def plot(sample_laz, tmp_path_factory):
 
 
 def test_every_real_format_gives_a_whole_copy_or_a_refusal(tmp_path, real_data, capsys):
-    refusals = {}
-    for path in sorted((real_data / "formats").glob("*.la?")):
+    refusals, paths = {}, [p for p in (real_data / "formats").iterdir() if p.name != "files.csv"]
+    assert len(paths) >= 20
+    for path in paths:
         status = delineate(path, tmp_path / path.name, "--quiet")
         told = capsys.readouterr().err
         if status:
             assert status == 2
-            refusals[path.name] = told
+            assert not (tmp_path / path.name / "points.laz").exists()
+            refusals[path.name] = told.splitlines()[-1]
             continue
-        before = laspy.read(path).points.array
-        after = laspy.read(tmp_path / path.name / "points.laz").points.array
-        assert all(before[name].tobytes() == after[name].tobytes() for name in before.dtype.names)
-    assert all("degrees" in told or "points/m²" in told for told in refusals.values()), refusals
-    assert len(refusals) <= 8, refusals
+        check_copy(path, tmp_path / path.name / "points.laz")
+    assert set(refusals) == {"pdal_epsg_4326.las", "pdal_no-points.las"}
+    assert all("in degrees" in told and "Reproject" in told for told in refusals.values())
 
 
 def test_given_units_are_stated_in_every_output(tmp_path, plot, write_las, capsys):
@@ -67,3 +83,53 @@ def test_a_folder_of_text_clouds_is_a_survey(tmp_path, plot):
     west = laspy.read(tmp_path / "points" / "west.laz")
     assert np.allclose(west.xyz, xyz[is_west], rtol=0, atol=0.001)
     assert west.header.parse_crs().to_epsg() == 32632
+
+
+@pytest.mark.filterwarnings("error::FutureWarning")
+@pytest.mark.parametrize(
+    "crs", ["EPSG:32633", "EPSG:32633+5773", pyproj.CRS(32633).to_3d().to_wkt()], ids=len
+)
+def test_a_given_crs_is_stated_in_the_outputs_of_las_1_4(tmp_path, plot, write_las, crs):
+    path = write_las(tmp_path / "a.las", *plot[0].T, "EPSG:32632", version="1.4")
+    assert delineate(path, tmp_path, "--crs", crs) == 0
+    assert heights(tmp_path) == plot[1]
+    (record,) = laspy.read(tmp_path / "points.laz").vlrs.get("WktCoordinateSystemVlr")
+    assert record.string.startswith("PROJCS[")
+    assert record.parse_crs().to_epsg() == 32633
+    assert pyproj.CRS(read(tmp_path / "trees.gpkg", layer="tops")[0]["crs"]).to_epsg() == 32633
+
+
+def test_a_crs_of_heights_alone_is_refused(tmp_path, sample_laz, capsys):
+    assert delineate(sample_laz, tmp_path, "--crs", "EPSG:5773") == 2
+    assert "only for heights" in capsys.readouterr().err
+
+
+def test_feet_that_outlast_a_given_crs_get_a_warning(tmp_path, plot, write_las, capsys):
+    path = write_las(tmp_path / "a.las", *plot[0].T, "EPSG:2263+6360", version="1.4")
+    assert delineate(path, tmp_path, "--crs", "EPSG:32632") == 0
+    assert "states the US survey foot for its heights" in capsys.readouterr().err
+    assert delineate(path, tmp_path, "--crs", "EPSG:32632", "--vertical-unit", "metre") == 0
+    assert "Warning" not in capsys.readouterr().err
+    assert heights(tmp_path) == plot[1]
+
+
+def test_a_folder_that_the_layers_cannot_go_to_is_refused_first(tmp_path, capsys):
+    assert delineate(tmp_path / "not read.laz", tmp_path / "new!") == 2
+    assert '"!"' in capsys.readouterr().err
+    assert not any(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("classified", [True, False])
+def test_a_terrain_model_in_another_datum_gets_a_warning(
+    tmp_path, scan, write_las, capsys, classified
+):
+    returns = scan((15, 15, 20, 3, 9, 1), ground_class=classified).returns
+    xyz = returns.x, returns.y, returns.z
+    path = write_las(tmp_path / "a.las", *xyz, classification=returns.classification)
+    terrain, dtm = find_terrain(returns, GroundSettings(), Job()).dtm, tmp_path / "dtm.tif"
+    for gap in (0, 48):
+        write_raster(dtm, terrain.with_values(terrain.values - gap), Frame())
+        assert delineate(path, tmp_path / "out", "--dtm", str(dtm)) == 0
+        read_source(path, job := Job(), dtm=dtm)
+        for told in (capsys.readouterr().err, str(job.notes)):
+            assert re.findall(r"(\S+) m from the terrain model", told) == ["+48"] * bool(gap)

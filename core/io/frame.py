@@ -57,11 +57,15 @@ def in_unit(crs: pyproj.CRS, metres: float) -> pyproj.CRS:
 def parse_crs(text: str) -> pyproj.CRS:
     """The CRS that a user names, as EPSG:2154 or in WKT."""
     try:
-        return pyproj.CRS.from_user_input(text)
+        crs = pyproj.CRS.from_user_input(text)
     except pyproj.exceptions.CRSError as error:
         raise InputError(
             tr("{text!r} is not a known CRS. Give a code such as EPSG:32632.").format(text=text)
         ) from error
+    if horizontal_part(crs).is_vertical:
+        told = tr("{crs} is only for heights. Give the CRS of x and y, or both: EPSG:32632+5773.")
+        raise InputError(told.format(crs=crs.name))
+    return crs
 
 
 def frame_of(crs: pyproj.CRS | None, name: str, centre: tuple[float, float]) -> Frame:
@@ -93,7 +97,17 @@ def frame_of(crs: pyproj.CRS | None, name: str, centre: tuple[float, float]) -> 
 def horizontal_part(crs: pyproj.CRS) -> pyproj.CRS:
     """The CRS without its vertical system and its datum shift."""
     flat = crs.sub_crs_list[0] if crs.is_compound else crs
-    return (flat.source_crs or flat) if flat.is_bound else flat
+    flat = (flat.source_crs or flat) if flat.is_bound else flat
+    return _without_third_axis(flat) if flat.is_projected and len(flat.axis_info) > 2 else flat
+
+
+def _without_third_axis(crs: pyproj.CRS) -> pyproj.CRS:
+    """CRS.to_2d needs pyproj 3.6."""
+    definition = crs.to_json_dict()
+    for part in (definition, definition["base_crs"]):
+        part.pop("id", None)
+        del part["coordinate_system"]["axis"][2:]
+    return pyproj.CRS.from_json_dict(definition)
 
 
 def degrees_error(name: str, crs: str, centre: tuple[float, float]) -> InputError:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import warnings
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -23,6 +24,7 @@ FIRST_WKT_FORMAT = 6
 EARTH_CENTRED = 4978
 UNKNOWN_HEIGHTS = 'VERT_CS["unknown",VERT_DATUM["unknown",2005],{}]'
 MOST_DISAGREEMENT = 0.01  # Degrees. Two datums differ by less.
+SAME_UNIT = 1e-4  # The two feet differ by a smaller share.
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,16 @@ class CrsRecords:
             frame = _without_crs(self._values(), name, extent, across or local, job)
         elif across:
             frame = frame_of(in_unit(frame.crs, across), name, centre)
-        up = METRES.get(units.vertical_unit) or _vertical_unit(given) or self.vertical()
+        chosen = METRES.get(units.vertical_unit) or _vertical_unit(given)
+        up = chosen or self.vertical()
+        if (given or across) and up and not chosen and abs(up / frame.vertical - 1) > SAME_UNIT:
+            job.note(
+                tr(
+                    "{name} states the {unit} for its heights, and that was kept, though x and y "
+                    "are in another unit. If it is wrong, set Vertical unit (--vertical-unit)."
+                ).format(name=name, unit=unit_name(up)),
+                warning=True,
+            )
         if up is None and frame.vertical != 1:
             job.note(
                 tr(
@@ -133,10 +144,12 @@ def set_header_crs(header: laspy.LasHeader, frame: Frame) -> None:
     if header.version.minor < 4 and all(0 < code <= geo.USER_DEFINED for code in keys.values()):
         header.vlrs.append(geo.keys_record(keys))
         return
-    if (across, frame.vertical) != (1, 1) or len(crs.axis_info) > 2:
+    if (across, frame.vertical) != (1, 1):
         crs = _with_heights_in(crs, frame.vertical)
     text = None
-    with suppress(pyproj.exceptions.CRSError):  # LAS asks for WKT 1, which cannot say everything.
+    # LAS asks for WKT 1, which cannot say everything.
+    with suppress(pyproj.exceptions.CRSError), warnings.catch_warnings():
+        warnings.simplefilter("ignore", FutureWarning)
         text = crs.to_wkt("WKT1_GDAL")
     header.vlrs.append(WktCoordinateSystemVlr(text or crs.to_wkt()))
     if header.version.minor >= 4:
@@ -144,15 +157,8 @@ def set_header_crs(header: laspy.LasHeader, frame: Frame) -> None:
 
 
 def _with_heights_in(crs: pyproj.CRS, metres: float) -> pyproj.CRS:
-    name = unit_name(metres)
-    if len(crs.axis_info) == 2:
-        up = UNKNOWN_HEIGHTS.format(f'UNIT["{name}",{metres!r}]')
-        return pyproj.crs.CompoundCRS(crs.name, [crs, up])
-    definition = crs.to_json_dict()
-    definition.pop("id", None)
-    unit = {"type": "LinearUnit", "name": name, "conversion_factor": metres}
-    definition["coordinate_system"]["axis"][2]["unit"] = unit
-    return pyproj.CRS.from_json_dict(definition)
+    up = UNKNOWN_HEIGHTS.format(f'UNIT["{unit_name(metres)}",{metres!r}]')
+    return pyproj.crs.CompoundCRS(crs.name, [crs, up])
 
 
 def _from_wkt(texts: tuple[str, ...]) -> pyproj.CRS | None:
@@ -235,6 +241,8 @@ def _without_crs(
 ) -> Frame:
     """`metres` is the unit, where the user or a local system gives it."""
     span, centre = max(extent.east - extent.west, extent.north - extent.south), centre_of(extent)
+    if abs(centre[0]) <= 90 < abs(centre[1]) <= 180:  # The latitude comes first.
+        centre = centre[1], centre[0]
     like_degrees = 0 < span < 0.5 and abs(centre[0]) <= 180 and abs(centre[1]) <= 90
     if metres is None and (like_degrees or keys.get(geo.MODEL_TYPE) == geo.GEOGRAPHIC_MODEL):
         raise degrees_error(name, tr("it names no CRS, but looks so"), centre)

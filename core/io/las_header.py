@@ -35,9 +35,10 @@ def read_header(path: Path) -> laspy.LasHeader:
         start = file.read(LONGEST_HEADER)
         if not start.startswith(b"LASF"):
             raise InputError(
-                tr("{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file.").format(
-                    name=path.name
-                )
+                tr(
+                    "{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file. If it is "
+                    "text with a point on each line, end its name in .xyz."
+                ).format(name=path.name)
             )
         header = _before_points(file, start)
         if header.version.minor >= 4:

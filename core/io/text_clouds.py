@@ -17,6 +17,8 @@ from ..errors import InputError
 from ..job import Job
 from ..text import tr
 from .files import check_readable
+from .geo_keys import LINEAR_UNIT, VERTICAL_UNIT, keys_record
+from .las_header import LARGEST_OFFSET
 from .text_layout import COMMENT, HEAD_BYTES, MISSING, NAMES, Layout, layout_of
 
 SUFFIXES = (".xyz", ".xyzi", ".csv", ".txt", ".asc", ".pts")
@@ -59,6 +61,9 @@ class TextCloud:
         header.offsets = np.round(np.add(self.mins, self.maxs) / 2)
         header.mins, header.maxs = np.array(self.mins), np.array(self.maxs)
         header.point_count = self.count
+        units = zip((LINEAR_UNIT, VERTICAL_UNIT), self.layout.units)
+        if keys := {key: code for key, code in units if code}:
+            header.vlrs.append(keys_record(keys))
         return header
 
     def read(self, start: int) -> laspy.ScaleAwarePointRecord:
@@ -98,13 +103,14 @@ def scan_text(path: Path, job: Job, columns: str = "") -> TextCloud:
             ends += [table[:, axes].min(axis=0), table[:, axes].max(axis=0)]
             fits &= (table == table.round().clip(0, greatest)).all(axis=0)
     mins, maxs = (tuple(end(ends, axis=0).tolist()) for end in (np.min, np.max))
-    reserved = set(laspy.PointFormat(7).dimension_names) - set(NAMES)
+    standard = laspy.PointFormat(7)
+    reserved = {*standard.dimension_names, *standard.dtype().names} - set(NAMES)
     dimensions = tuple(
         name + "_" * bool(name in reserved or (name in GREATEST and not whole))
         for name, whole in zip(names, fits)
     )
     _note_columns(path.name, layout, job)
-    scale = _scale(max(high - low for low, high in zip(mins, maxs)), path.name)
+    scale = _scale(mins, maxs, path.name)
     return TextCloud(path, layout, dimensions, tuple(runs[1:]), tuple(spans), mins, maxs, scale)
 
 
@@ -189,12 +195,13 @@ class _Failing:
         return _table(self.lines[: last + 1], self.layout) is None
 
 
-def _scale(span: float, name: str) -> float:
+def _scale(mins: tuple[float, ...], maxs: tuple[float, ...], name: str) -> float:
+    span, farthest = max(high - low for low, high in zip(mins, maxs)), max(*mins, *maxs, key=abs)
     for scale in SCALES:
-        if span + 2 < scale * np.iinfo(np.uint32).max:
+        if span + 2 < scale * np.iinfo(np.uint32).max and abs(farthest) <= LARGEST_OFFSET:
             return scale
-    told = tr("The points of {name} span {span:.3g} units, which is no place on Earth. Check them.")
-    raise InputError(told.format(name=name, span=span))
+    told = tr("The points of {name} reach {value:.3g}, which is no place on Earth. Check them.")
+    raise InputError(told.format(name=name, value=farthest))
 
 
 def _note_columns(name: str, layout: Layout, job: Job) -> None:

@@ -32,6 +32,16 @@ NAMES = {
     "green": "green g",
     "blue": "blue b",
 }
+# The EPSG code of each unit that a heading may give, by its names without punctuation.
+UNITS = {
+    9001: "m metre metres meter meters",
+    9002: "ft foot feet",
+    9003: "usft ftus usfoot usfeet ussurveyfoot ussurveyfeet",
+    1033: "cm",
+    1025: "mm",
+}
+UNIT = re.compile(r"[(\[].*|[_ ](m|cm|mm|ft|feet|usft|ftus)$")
+SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(\s\d{3})+([.,]\d+)?")
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,7 @@ class Layout:
     names: tuple[str, ...]
     guessed: bool  # Nothing names the columns, and they could be others.
     dropped: tuple[str, ...]  # The columns of text.
+    units: tuple[int, int]  # Those that the heading gives x and z, as EPSG codes; else 0.
 
 
 def layout_of(head: bytes, name: str, columns: str = "") -> Layout:
@@ -61,6 +72,7 @@ def layout_of(head: bytes, name: str, columns: str = "") -> Layout:
     newline = "\n" if "\n" in text or "\r" not in text else "\r"
     lines = text.split(newline)[: -1 if len(head) == HEAD_BYTES else None]
     separator = max(SEPARATORS, key=lambda each: sum(_is_point(_cells(s, each)) for s in lines))
+    _check_thousands(lines, name)
     rows = [_cells(line, separator) for line in lines]
     points = [row for row in rows if _is_point(row)]
     if not points:
@@ -82,7 +94,10 @@ def layout_of(head: bytes, name: str, columns: str = "") -> Layout:
     names, dropped = _names(labels, points, name, by_user=bool(given))
     start = mark + unit * sum(len(line) + 1 for line in lines[:first])
     guessed = not given and labels is not heading and (bool(heading) or sum(map(bool, names)) > 3)
-    return Layout(encoding, newline, separator, start, first + 1, names, guessed, dropped)
+    across, up = (_unit(heading, width, names.index(axis)) for axis in "xz")
+    return Layout(
+        encoding, newline, separator, start, first + 1, names, guessed, dropped, (across, up)
+    )
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -99,14 +114,43 @@ def _is_point(cells: list[str]) -> bool:
 def _heading(above: list[list[str]]) -> list[str]:
     """The last line above the points that names x, y and z; else the last that has any text."""
     rows = [[cell.lstrip("#/ ") for cell in row if cell not in ("#", "//")] for row in above]
-    rows = [row for row in rows if any(row)]
+    rows = [_with_units_joined(row) for row in rows if any(row)]
     named = [row for row in rows if {"x", "y", "z"} <= set(map(_dimension, row))]
     return (named or rows or [[]])[-1]
 
 
+def _with_units_joined(cells: list[str]) -> list[str]:
+    """Where spaces part the columns, they also part a name from its unit, as in "Z [m]"."""
+    joined: list[str] = []
+    for cell in cells:
+        if joined and re.fullmatch(r"[(\[].*[)\]]", cell) and not _dimension(cell[1:-1]):
+            joined[-1] += cell
+        else:
+            joined.append(cell)
+    return joined
+
+
+def _unit(heading: list[str], width: int, column: int) -> int:
+    found = UNIT.search(heading[column].lower()) if column < len(heading) <= width else None
+    word = re.sub("[^a-z]", "", found[0]) if found else ""
+    return next((code for code, usual in UNITS.items() if word in usual.split()), 0)
+
+
 def _dimension(label: str) -> str:
-    word = re.sub(r"[(\[].*|[_ ](m|ft)$|[^a-z0-9]", "", label.lower())
+    word = re.sub("[^a-z0-9]", "", UNIT.sub("", label.lower()))
     return next((name for name, usual in NAMES.items() if word in usual.split()), "")
+
+
+def _check_thousands(lines: list[str], name: str) -> None:
+    """A space within a number would be taken to part two columns."""
+    for gap in (r"[\t;|]", r"[\t ]+"):  # The second leaves spaces that do not break.
+        rows = [re.split(gap, line.replace("\xc2\xa0", "\xa0").strip()) for line in lines]
+        spaced = sum(len(row) > 2 and any(map(SPACED_THOUSANDS.fullmatch, row)) for row in rows)
+        if 2 * spaced > len(rows):
+            told = tr(
+                "{name} has spaces within its numbers. Export it without separators for thousands."
+            )
+            raise InputError(told.format(name=name))
 
 
 def _check_numbers(points: list[list[str]], separator: str, name: str, *, known: bool) -> None:
@@ -136,9 +180,9 @@ def _labels(heading: list[str], points: list[list[str]], name: str) -> list[str]
         if filled <= len(heading) <= width:
             return heading
         raise _unclear(name, tr("its heading has {0} names for {1} columns"), len(heading), filled)
-    if filled > 3 and all(NUMBER.fullmatch(cell) for row in points for cell in row[:3]):
+    if all(NUMBER.fullmatch(cell) for row in points for cell in row[:3]):
         first, _, third = zip(*([float(c.replace(",", ".")) for c in row[:3]] for row in points))
-        if len(first) > 2 and all(b - a == 1 for a, b in zip(first, first[1:])):
+        if filled > 3 and len(first) > 2 and all(b - a == 1 for a, b in zip(first, first[1:])):
             raise _unclear(name, tr("its first column counts the lines"))
         if min(map(abs, third)) > HIGHEST_Z:
             raise _unclear(

@@ -26,9 +26,11 @@ from ..io.view import read_view
 from ..job import Job
 from ..methods.tiled import link_to_tops, tall_vegetation
 from ..pipeline import Stand, prepare_stand
+from ..points import GROUND, UNCLASSIFIED
 from ..raster import Bounds, Raster
 from ..survey.stitch import stitch
 from ..terrain.noise import LANDSCAPE_BULK
+from ..terrain.visibility import check_terrain_fits
 from ..text import tr
 from ..trees.metrics import Surroundings
 from .order import Recipe
@@ -151,11 +153,15 @@ def _stand(
     if recipe.dtm:
         extent = Bounds.around(returns.x, returns.y)
         dtm = if_covered("dtm", partial(read_under, recipe.dtm, recipe.frame, extent, job))
+    if dtm:
+        check_terrain_fits(returns, dtm, job)
     if dtm or settings.ground == "auto":
         check_one_datum(*loaded.each_file)
     if not dtm and settings.ground == "auto" and lacks_ground(*loaded.each_file):
         job.note(tr("Some files have a ground class and others have none, so it was not used."))
-        settings = replace(settings, ground="filter")
+        classes = returns.classification.copy()
+        classes[classes == GROUND] = UNCLASSIFIED
+        returns = replace(returns, classification=classes)
     if echoes:
         features = chosen_echoes(loaded.columns, echoes(settings), job)
     else:

@@ -1,4 +1,4 @@
-"""Whether a cloud shows the ground at all.
+"""Whether a cloud shows the ground at all, and whether a given terrain model meets it.
 
 Photographs give only the top surface. Where that is closed canopy, a ground filter settles on
 the crowns, and the terrain that it gives has their lumps.
@@ -12,7 +12,7 @@ from scipy import ndimage
 from ..arrays import FloatArray
 from ..errors import InputError
 from ..job import Job
-from ..points import Points
+from ..points import GROUND, Points, Returns
 from ..raster import Bounds, Raster
 from ..text import tr
 
@@ -26,6 +26,9 @@ LAG = 4  # Half a crown.
 # Rocky mountain ground reaches 0.4, and closed canopy is mostly over 0.8.
 DOUBTFUL_LUMPS, CANOPY_LUMPS = 0.5, 0.7
 LEAST_CELLS = 200  # A smaller area may be one crown or one boulder.
+MOST_SAMPLED, LEAST_SAMPLED = 20_000, 100
+FLOOR_SHARE = 0.02  # With no ground class, this share of the points lies at or under the ground.
+MOST_GROUND_GAP, MOST_FLOOR_GAP = 1.0, 3.0
 
 
 def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
@@ -56,6 +59,26 @@ def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
             ),
             warning=True,
         )
+
+
+def check_terrain_fits(returns: Returns, dtm: Raster, job: Job) -> None:
+    """Warn of a terrain model that runs over or under the cloud's ground, as another datum does."""
+    rows = np.flatnonzero(returns.classification == GROUND)
+    share, most = 0.5, MOST_GROUND_GAP
+    if len(rows) < LEAST_SAMPLED:
+        rows, share, most = np.arange(len(returns)), FLOOR_SHARE, MOST_FLOOR_GAP
+    rows = rows[:: len(rows) // MOST_SAMPLED + 1]
+    rows = rows[dtm.bounds.holds(returns.x[rows], returns.y[rows])]
+    gaps = returns.z[rows] - dtm.sample(returns.x[rows], returns.y[rows])
+    gaps = gaps[np.isfinite(gaps)]
+    gap = np.quantile(gaps, share) if len(gaps) >= LEAST_SAMPLED else 0.0
+    if abs(gap) > most:
+        told = tr(
+            "The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface "
+            "is the ground, every height is off by as much. Give a terrain model with the "
+            "cloud's vertical datum and unit, or leave it out."
+        )
+        job.note(told.format(gap=gap), warning=True)
 
 
 def _share_pierced(tops: FloatArray, lowest: FloatArray) -> float:

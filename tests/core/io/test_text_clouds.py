@@ -5,6 +5,7 @@ import pytest
 
 from crowncut.core.errors import InputError
 from crowncut.core.io import text_clouds
+from crowncut.core.io.clouds import read_cloud
 from crowncut.core.io.text_clouds import scan_text
 from crowncut.core.job import Job
 
@@ -94,6 +95,35 @@ def test_columns_go_to_their_dimensions_and_the_rest_are_kept(read):
     assert "Species" in read.job.notes[0].text
 
 
+def test_a_column_may_have_the_name_of_a_field_that_las_packs(read):
+    assert read("x,y,z,bit_fields\n1.5,2,3,4\n")["bit_fields_"] == [4]
+
+
+@pytest.mark.parametrize(
+    ("heading", "across", "up"),
+    [
+        ("X (m),Y (m),Z (ft)", 1, 0.3048),
+        ("x_ft,y_ft,z_m", 0.3048, 1),
+        ("Easting [ftUS] Northing [ftUS] Elevation [ftUS]", 1200 / 3937, 1200 / 3937),
+        ("x;y;z (cm)", 1, 0.01),
+        ("x,y,z (NAVD88)", 1, 1),
+    ],
+)
+def test_units_in_the_heading_are_used(tmp_path, heading, across, up):
+    path, gap = tmp_path / "a.csv", next(gap for gap in ",; " if gap in heading)
+    path.write_text(f"{heading}\n{gap.join(['1000.5', '2000.5', '300'])}\n")
+    returns = read_cloud(path, Job()).returns
+    assert (returns.x[0], returns.z[0]) == pytest.approx((1000.5 * across, 300 * up), rel=1e-9)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_degrees_are_refused_whichever_comes_first(tmp_path, order):
+    places = np.array([[-120.501, 45.001], [-120.503, 45.003]])
+    np.savetxt(tmp_path / "a.xyz", np.c_[places[:, ::order], [5, 6]])
+    with pytest.raises(InputError, match="EPSG:32610"):
+        read_cloud(tmp_path / "a.xyz", Job())
+
+
 def test_the_users_columns_settle_what_is_unclear(read):
     content = "".join(f"{n} 10.5 20.5 {n}.5\n" for n in range(1, 5))
     with pytest.raises(InputError, match=r"counts the lines.*--columns"):
@@ -119,6 +149,11 @@ def test_the_users_columns_settle_what_is_unclear(read):
         ("1;2;3\n#REF!;5;6\n", "Line 2"),
         ("1 2 3\n4 5 inf\n", "Line 2"),
         ("1 2 3\n4e12 5 6\n", "no place on Earth"),
+        ("1e300 1e300 5\n", "no place on Earth"),
+        ("812.5 500000.5 5200000.5\n", "no elevation"),
+        ("500 000.5\t5 200 000.5\t812.5\n" * 3, "spaces within"),
+        ("500 000,5;5 200 000,5;812,5\n" * 3, "spaces within"),
+        ("500\xa0000.5 5\xa0200\xa0000.5 812.5\n" * 3, "spaces within"),
         ("1 " * 200, "the limit is 100"),
     ],
 )

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
+from crowncut.cli import main
 from crowncut.core.errors import InputError, NoDataError
 from crowncut.core.io.clouds import read_cloud
 from crowncut.core.job import Job
@@ -84,3 +85,14 @@ def test_real_lidar_without_its_classes_is_accepted(real_data):
     for path in sorted(real_data.glob("plots/*/*/cloud.laz"))[::3]:
         returns = read_cloud(path, Job()).returns
         assert passes_in_silence(unclassified(returns.x, returns.y, returns.z)), path
+
+
+def test_a_ground_class_in_one_file_of_two_does_not_skip_the_check(
+    real_data, write_las, tmp_path, capsys
+):
+    returns, _ = photographed(real_data / "plots" / "broadleaf" / "MLBS_31" / "cloud.laz")
+    xyz, is_west = np.c_[returns.x, returns.y, returns.z], returns.x < np.median(returns.x)
+    west = write_las(tmp_path / "w.las", *xyz[is_west].T, classification=np.full(is_west.sum(), 2))
+    east = write_las(tmp_path / "e.las", *xyz[~is_west].T)
+    assert main(["delineate", str(west), str(east), "-o", str(tmp_path / "out")]) == 2
+    assert "shows almost no ground" in capsys.readouterr().err
