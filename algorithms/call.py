@@ -145,9 +145,18 @@ class Call:
         temporary = Path(QgsProcessingUtils.tempFolder())
         return {name: path for name, path in self._targets.items() if temporary not in path.parents}
 
+    def destination(self, name: str) -> str:
+        """An output as it was given; empty if it is skipped."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return str(value) if value else ""
+
     def wants(self, name: str) -> bool:
         """Whether an output is to be written, to a file or elsewhere."""
-        return bool(self._destination(name))
+        return bool(self.destination(name))
 
     def write_layer(self, name: str, batches: Iterable[Layer]) -> None:
         """Write a vector output from one or more batches, unless it is skipped."""
@@ -177,10 +186,12 @@ class Call:
                 )
             )
         for definition in wanted:
-            name, destination = definition.name(), self._destination(definition.name())
+            name, destination = definition.name(), self.destination(definition.name())
             if isinstance(definition, QgsProcessingParameterFeatureSink) and (
                 destination == QgsProcessing.TEMPORARY_OUTPUT or PROVIDER_PREFIX.match(destination)
             ):
+                if file := sinks.database_file(destination):
+                    self.outputs.check_not_input(file)
                 continue
             resolve = (
                 self.algorithm.parameterAsFileOutput
@@ -231,14 +242,6 @@ class Call:
         number = float(algorithm.parameterAsDouble(self.parameters, name, self.context))
         return int(number) if isinstance(setting.default, int) and number.is_integer() else number
 
-    def _destination(self, name: str) -> str:
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self.context.expressionContext())[0]
-        return str(value) if value else ""
-
     def _input_files(self) -> Iterator[Path]:
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
@@ -257,6 +260,8 @@ class Call:
                         layer.providerType(), layer.source()
                     )
                     yield from map(Path, filter(None, [parts.get("path")]))
+                elif isinstance(self.parameters[name], str):  # A table that only we can read.
+                    yield Path(self.parameters[name])
 
 
 @contextmanager

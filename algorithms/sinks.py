@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsFeatureSource,
@@ -67,6 +68,14 @@ def check_layer_name(path: Path) -> None:
         )
 
 
+def database_file(destination: str) -> Path | None:
+    """The file behind a destination such as ogr:dbname='trees.gpkg' table="tops", if any."""
+    provider, _, uri = destination.partition(":")
+    if provider not in ("ogr", "spatialite"):
+        return None
+    return Path(QgsDataSourceUri(uri).database() or uri.split("|")[0])
+
+
 def write_file(path: Path, batches: Iterable[Layer], context: QgsProcessingContext) -> None:
     """A new file, in the format that its name ends in, from one or more batches of a layer."""
     if path.suffix.lower() in SPREADSHEETS:
@@ -91,6 +100,9 @@ def write_file(path: Path, batches: Iterable[Layer], context: QgsProcessingConte
 
 def write_sink(call: Call, name: str, batches: Iterable[Layer]) -> str:
     """A temporary layer or a database table, from one or more batches. Returns its id."""
+    file = database_file(call.destination(name))
+    if file and file.suffix.lower() in SPREADSHEETS:
+        batches = map(_without_formulas, batches)
     first, batches = _peek(batches)
     fields, kind = _fields(first), QgsWkbTypes.parseType(first.kind)
     sink, destination = call.algorithm.parameterAsSink(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,37 +12,28 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeature,
-    QgsFeatureRequest,
-    QgsFields,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtGui import QTransform
 from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
 from ..core.errors import InputError
 from ..core.io.assessed import no_transform
-from ..core.io.cells import usual_field
 from ..core.io.frame import Frame, degrees_error, frame_of, parse_crs
 from ..core.io.references import numbers_in
-from ..core.io.sheets import read_sheet
+from ..core.io.tables import Table
 from ..core.job import Job
 from ..core.text import tr
 from ..core.trees.priors import Priors
 from .call import Call
-from .compat import make_field
 from .sinks import crs_text, qgis_crs
-from .table_algorithm import text_file
+from .tables import FEATURES_PER_STEP, open_source, optional_field, read_features
 
-X_NAMES = ("x", "easting", "east", "longitude", "lon")
-Y_NAMES = ("y", "northing", "north", "latitude", "lat")
-FEATURES_PER_STEP = 1000
+X_NAMES = ("x", "easting", "east", "longitude", "lon", "long", "x_coord", "coord_x", "rechtswert")
+Y_NAMES = ("y", "northing", "north", "latitude", "lat", "y_coord", "coord_y", "hochwert")
 UNDERSTORY_HEADROOM = 0.1  # Covers the rounding of the height field (m).
 Kinds = QgsWkbTypes.GeometryType
 
@@ -52,12 +42,21 @@ Kinds = QgsWkbTypes.GeometryType
 class Rows:
     """The features of a layer, in its own CRS, which is invalid if it is not known."""
 
-    name: str
-    fields: list[str]
+    table: Table
     features: list[QgsFeature]
     geometries: list[QgsGeometry]
     outlined: bool
     crs: QgsCoordinateReferenceSystem
+
+    @property
+    def name(self) -> str:
+        """The layer's name."""
+        return self.table.name
+
+    @property
+    def fields(self) -> list[str]:
+        """The names of the features' attributes, in order."""
+        return list(self.table.columns)
 
     def frame(self) -> Frame:
         """The layer's own frame. Degrees are refused."""
@@ -72,11 +71,22 @@ def read_rows(
     if not call.parameters.get(name):
         return None
     source = open_source(call, name)
-    title = source.sourceName()
-    fields, features = read_features(call, name, source, job)
+    table, features = read_features(call, name, source, job)
+    return rows_of(source, table, features, job, xy_fields, given_crs(call, crs_parameter))
+
+
+def rows_of(
+    source: Any,
+    table: Table,
+    features: list[QgsFeature],
+    job: Job,
+    xy_fields: Sequence[str],
+    crs: QgsCoordinateReferenceSystem | None,
+) -> Rows:
+    """Features that are read already, with their places. `crs` overrides the source's own."""
     kind = QgsWkbTypes.geometryType(source.wkbType())
-    if (kind == Kinds.NullGeometry and fields) or any(xy_fields):
-        geometries, kinds = _table_points(title, fields, features, xy_fields, job), set()
+    if (kind == Kinds.NullGeometry and table.columns) or any(xy_fields):
+        geometries, kinds = _table_points(table, xy_fields, job), set()
     else:
         geometries = [feature.geometry() for feature in features]
         kinds = {geometry.type() for geometry in geometries if not geometry.isEmpty()} or {kind}
@@ -85,69 +95,12 @@ def read_rows(
             tr(
                 "{name} holds lines, or several kinds of geometry. Give a layer of only points or "
                 "only polygons."
-            ).format(name=title)
+            ).format(name=table.name)
         )
-    crs = _given_crs(call, crs_parameter) or _credible(source.sourceCrs(), title, geometries, job)
+    crs = crs or _credible(source.sourceCrs(), table.name, geometries, job)
     if not features and crs.isGeographic():  # An empty GeoJSON says WGS 84, whatever it came from.
         crs = QgsCoordinateReferenceSystem()
-    return Rows(title, fields, features, geometries, Kinds.PolygonGeometry in kinds, crs)
-
-
-def open_source(call: Call, name: str) -> Any:
-    """A parameter's source. An empty table stands in for a text file that OGR cannot open."""
-    source = call.algorithm.parameterAsSource(call.parameters, name, call.context)
-    if source is not None:
-        return source
-    path = text_file(call.parameters.get(name))
-    if path is None:
-        raise InputError(call.algorithm.invalidSourceError(call.parameters, name))
-    return QgsVectorLayer("None", path.stem, "memory")
-
-
-def read_features(
-    call: Call, name: str, source: QgsProcessingFeatureSource, job: Job
-) -> tuple[list[str], list[QgsFeature]]:
-    """The field names and features. OGR misreads many text tables, so we parse those."""
-    features: list[QgsFeature] = []
-    path = _text_table(call, name)
-    if path:
-        names, rows = read_sheet(path, job)
-        fields = QgsFields()
-        for field in names:
-            fields.append(make_field(field, "O"))
-        for number, row in enumerate(rows, 1):
-            features.append(QgsFeature(fields, number))
-            features[-1].setAttributes(row)
-        return names, features
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-        if not len(features) % FEATURES_PER_STEP:
-            job.advance(len(features) / max(source.featureCount(), len(features) + 1))
-        features.append(feature)
-    return source.fields().names(), features
-
-
-def _text_table(call: Call, name: str) -> Path | None:
-    """The file of a text table, unless it has a geometry, filter, selection, join or edits."""
-    given = call.parameters[name]
-    if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
-        given.selectedFeaturesOnly
-        or given.featureLimit >= 0
-        or getattr(given, "filterExpression", "")
-    ):
-        return None
-    layer = call.algorithm.parameterAsVectorLayer(call.parameters, name, call.context)
-    if layer is None:
-        return text_file(given)
-    if layer.providerType() != "ogr" or layer.isSpatial():
-        return None
-    if (
-        layer.subsetString()
-        or layer.isModified()
-        or layer.fields() != layer.dataProvider().fields()
-    ):
-        return None
-    return text_file(layer.source().split("|")[0])
+    return Rows(table, features, geometries, Kinds.PolygonGeometry in kinds, crs)
 
 
 def shared_frame(cloud_frames: Sequence[Frame], layers: Sequence[Rows]) -> Frame:
@@ -229,7 +182,8 @@ def placed(call: Call, rows: Rows, frame: Frame, job: Job) -> list[QgsGeometry]:
     return copies
 
 
-def _given_crs(call: Call, name: str) -> QgsCoordinateReferenceSystem | None:
+def given_crs(call: Call, name: str) -> QgsCoordinateReferenceSystem | None:
+    """A CRS parameter, if it is set."""
     if not call.parameters.get(name):
         return None
     crs = call.algorithm.parameterAsCrs(call.parameters, name, call.context)
@@ -268,39 +222,17 @@ def _somewhere(geometries: list[QgsGeometry]) -> tuple[float, float]:
     return 0.0, 0.0
 
 
-def _table_points(
-    name: str, fields: list[str], features: list[QgsFeature], chosen: Sequence[str], job: Job
-) -> list[QgsGeometry]:
-    columns = [find_field(name, fields, *choice) for choice in zip(chosen, (X_NAMES, Y_NAMES))]
+def _table_points(table: Table, chosen: Sequence[str], job: Job) -> list[QgsGeometry]:
+    columns = [optional_field(table, *choice) for choice in zip(chosen, (X_NAMES, Y_NAMES))]
     if not all(columns):
         raise InputError(
             tr(
                 "{name} has no geometry, and no fields called x and y; it has {fields}. Choose "
                 "its x and y fields, or give a layer of points or polygons."
-            ).format(name=name, fields=", ".join(fields))
+            ).format(name=table.name, fields=", ".join(table.columns))
         )
-    xy = np.column_stack([numbers_in(field_values(features, c), c, name, job) for c in columns])
+    xy = np.column_stack([numbers_in(table, column, job) for column in columns])
     return [
         QgsGeometry.fromPointXY(QgsPointXY(*place)) if usable else QgsGeometry()
         for place, usable in zip(xy.tolist(), np.isfinite(xy).sum(axis=1) == 2)
     ]
-
-
-def find_field(name: str, fields: list[str], chosen: str, usual: Sequence[str]) -> str:
-    """The chosen field, or else the first with a usual name in any case, or else none."""
-    spelling = {field.strip().lower(): field for field in fields}
-    if not chosen:
-        return usual_field(fields, usual, ("m", "cm", "mm") if "dbh" in usual else ("m",))
-    if chosen not in fields and chosen.lower() not in spelling:
-        raise InputError(
-            tr("{name} has no field {field}. Choose one of: {fields}.").format(
-                name=name, field=chosen, fields=", ".join(fields)
-            )
-        )
-    return chosen if chosen in fields else spelling[chosen.lower()]
-
-
-def field_values(features: list[QgsFeature], field: str) -> list[Any]:
-    """A field's values, with None for NULL."""
-    values = (feature[field] for feature in features)
-    return [None if isinstance(value, QVariant) else value for value in values]

@@ -1,4 +1,4 @@
-"""Lets through the text tables that OGR cannot open, such as those under a title."""
+"""Lets through the tables that OGR cannot open, such as those under a title."""
 
 from __future__ import annotations
 
@@ -10,12 +10,14 @@ from qgis.core import QgsProcessingContext, QgsVectorLayer
 from .base import Algorithm
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+WORKBOOK_SUFFIXES = (".xlsx", ".ods")
 
 
-def text_file(value: object) -> Path | None:
-    """The text table that a value names, if it does."""
+def table_file(value: object) -> Path | None:
+    """The text table or workbook that a value names, if it does."""
     path = Path(value) if isinstance(value, str) else Path()
-    return path if path.suffix.lower() in TEXT_SUFFIXES and path.is_file() else None
+    known = path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+    return path if known and path.is_file() else None
 
 
 class TableAlgorithm(Algorithm):
@@ -27,6 +29,6 @@ class TableAlgorithm(Algorithm):
         stand_ins = {
             definition.name(): QgsVectorLayer("None", "table", "memory")
             for definition in self.parameterDefinitions()
-            if definition.type() == "source" and text_file(parameters.get(definition.name()))
+            if definition.type() == "source" and table_file(parameters.get(definition.name()))
         }
         return super().checkParameterValues({**parameters, **stand_ins}, context)

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core.accuracy.trees import Trees
 from ...core.io.frame import Frame
-from ...core.io.references import numbers_in
+from ...core.io.references import heights_of
 from ...core.io.tables import HEIGHT
 from ...core.job import Job
 from ...core.text import tr
 from ..call import Call
-from ..sources import Rows, field_values, find_field, placed, shapes_of
+from ..sources import Rows, placed, shapes_of
+from ..tables import optional_field
 
 ID_NAMES = ("tree_id", "treeid", "id")
 
@@ -22,7 +24,7 @@ def trees_of(
     call: Call, rows: Rows, frame: Frame, job: Job, height_field: str = "", metres: float = 1.0
 ) -> Trees:
     """The rows as trees. `metres` is the length of the height field's unit."""
-    field = find_field(rows.name, rows.fields, height_field, HEIGHT.names)
+    field = optional_field(rows.table, height_field, HEIGHT.names)
     height = None
     if field:
         job.note(
@@ -30,7 +32,7 @@ def trees_of(
                 name=rows.name, field=field
             )
         )
-        height = metres * numbers_in(field_values(rows.features, field), field, rows.name, job)
+        height = heights_of(rows.table, field, metres, job)
     ids = _ids(rows)
     if rows.outlined:
         shapes = shapes_of(call, rows, frame, job.part(0, 0.5))
@@ -45,8 +47,10 @@ def trees_of(
 
 def _ids(rows: Rows) -> Any:
     """The id field, or else the feature ids, so that the matches can be joined back."""
-    field = find_field(rows.name, rows.fields, "", ID_NAMES)
-    values = field_values(rows.features, field) if field else [row.id() for row in rows.features]
+    field = optional_field(rows.table, "", ID_NAMES)
+    values: Sequence[Any] = (
+        rows.table.columns[field] if field else [row.id() for row in rows.features]
+    )
     if all(
         isinstance(v, str) and v.isdecimal() and len(v) < 16 and v == str(int(v)) for v in values
     ):

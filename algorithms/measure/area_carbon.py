@@ -49,7 +49,7 @@ class AreaCarbon(TableAlgorithm):
 
     def execute(self, call: Call) -> None:
         from ...core.carbon.by_area import area_carbon
-        from ...core.io.rasters import read_chm
+        from ...core.io.rasters import check_canopy, read_chm
         from ...core.report.carbon import area_carbon_report
         from ..sources import shared_frame
         from .carbon_inputs import PlotLayers
@@ -58,6 +58,7 @@ class AreaCarbon(TableAlgorithm):
         settings, job = call.settings(AreaCarbonSettings), call.job
         path, quick = call.raster_file("INPUT") or Path(), job.part(0.1, 0.1)
         chm, own = read_chm(path)
+        check_canopy(chm, path.name)
         layers = PlotLayers.read(call, quick)
         frame = shared_frame([own], layers.placed())
         plots, field = layers.zones(call, frame, quick), layers.field(call, frame, settings, quick)

@@ -16,8 +16,8 @@ from ...core.io.tables import CROWN_DIAMETER, DBH, HEIGHT, Quantity, Table
 from ...core.job import Job
 from ...core.text import tr
 from ..call import Call
-from ..sources import X_NAMES, Rows, find_field, open_source, placed, read_rows, shapes_of
-from ..tables import optional_field, read_table, required_field, table_of
+from ..sources import X_NAMES, Rows, given_crs, placed, read_rows, rows_of, shapes_of
+from ..tables import open_source, optional_field, read_features, required_field
 
 WOOD_DENSITY = Quantity(
     "wood density", ("wood_density", "wood_densi", "wd", "wsg"), "g/cm³", (0.05, 1.5)
@@ -118,7 +118,7 @@ class PlotLayers:
             return FieldPlots.of(zones, inventory, settings, job, min_dbh)
         if self.stems:
             job.note(tr("The plots' carbon field is used, and the inventory is not."), warning=True)
-        table = table_of(rows.name, rows.fields, rows.features)
+        table = rows.table
         return FieldPlots(zones, table.numbers(required_field(table, chosen, CARBON), CARBON))
 
 
@@ -134,9 +134,8 @@ def tree_sizes(rows: Rows, job: Job, *, may_be_empty: bool) -> tuple[FloatArray,
                 "the canopy height model as well."
             ).format(name=rows.name)
         )
-    headings = Table(rows.name, dict.fromkeys(rows.fields, ()))
-    fields = [required_field(headings, "", quantity) for quantity in quantities]
-    table = table_of(rows.name, fields, rows.features)
+    table = rows.table
+    fields = [required_field(table, "", quantity) for quantity in quantities]
     sizes = {field: table.numbers(field, quantity) for field, quantity in zip(fields, quantities)}
     whole = table.complete(sizes, 1, job)
     height, diameter = (np.where(whole, values, np.nan) for values in sizes.values())
@@ -180,8 +179,8 @@ def positions(call: Call, rows: Rows, frame: Frame, job: Job) -> FloatArray:
 
 
 def _ids(rows: Rows) -> tuple[Table, list[str]]:
-    field = find_field(rows.name, rows.fields, "tree_id", ())
-    table = table_of(rows.name, [field], rows.features)
+    field = optional_field(rows.table, "tree_id", ())
+    table = Table(rows.name, {field: rows.table.columns[field]})
     ids, seen = _names(table, field), set()
     for index, name in enumerate(ids):
         if name in seen:
@@ -195,11 +194,9 @@ def _ids(rows: Rows) -> tuple[Table, list[str]]:
 def _read_stems(call: Call, job: Job) -> Stems | None:
     if not call.parameters.get("INVENTORY"):
         return None
-    table = read_table(call, "INVENTORY", job)
     source = open_source(call, "INVENTORY")
-    has_position = optional_field(table, "", X_NAMES) or next(
-        (feature.hasGeometry() for feature in source.getFeatures()), False
-    )
+    table, features = read_features(call, "INVENTORY", source, job)
+    has_position = optional_field(table, "", X_NAMES) or any(f.hasGeometry() for f in features)
     usual = () if has_position else ("plot", "plot_id", "plot_name")
     plot_field = optional_field(table, call.text("STEM_PLOT_FIELD"), usual)
     if not has_position and not plot_field and len(table):
@@ -209,15 +206,14 @@ def _read_stems(call: Call, job: Job) -> Stems | None:
                 "Choose the field that names each stem's plot, or add positions."
             ).format(name=table.name, fields=", ".join(table.columns))
         )
-    return Stems(
-        table,
-        read_rows(call, "INVENTORY", job) if has_position and not plot_field else None,
-        plot_field,
-    )
+    if plot_field or not has_position:
+        return Stems(table, None, plot_field)
+    crs = given_crs(call, "INVENTORY_CRS")
+    return Stems(table, rows_of(source, table, features, job, ("", ""), crs), "")
 
 
 def _zones(call: Call, rows: Rows, prefix: str, frame: Frame, job: Job) -> Zones:
-    table = table_of(rows.name, rows.fields, rows.features)
+    table = rows.table
     names, types = (
         _names(table, optional_field(table, call.text(prefix + name), usual))
         for name, usual in (("NAME_FIELD", PLOT_NAMES), ("TYPE_FIELD", TYPE_NAMES))

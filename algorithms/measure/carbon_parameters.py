@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterField
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterField,
+)
 
 from ...core.text import tr
 from .. import parameters
@@ -65,7 +70,12 @@ def _inventory_fields() -> list[Definition]:
             tr("Places stems by name, not position. By default plot, if there is no position."),
         ),
     )
-    return [field(*details, "INVENTORY") for details in fields]
+    crs = QgsProcessingParameterCrs("INVENTORY_CRS", tr("Inventory: CRS"), optional=True)
+    help = tr("By default the layer's own. A table takes that of the trees or the plots.")
+    return [
+        *(field(*details, "INVENTORY") for details in fields),
+        parameters.described(crs, help, advanced=True),
+    ]
 
 
 def map_outputs() -> list[Definition]:

@@ -77,7 +77,7 @@ class TreeCarbon(TableAlgorithm):
 
     def execute(self, call: Call) -> None:
         from ...core.carbon.by_tree import field_carbon, lidar_carbon, weigh_trees
-        from ...core.io.rasters import read_chm
+        from ...core.io.rasters import check_canopy, read_chm
         from ...core.report.carbon import tree_carbon_report
         from ..sources import read_rows, shared_frame
         from . import carbon_outputs as outputs
@@ -88,6 +88,8 @@ class TreeCarbon(TableAlgorithm):
         tops, layers = read_rows(call, "TOPS", quick), PlotLayers.read(call, quick)
         chm_file = call.raster_file("CHM") if trees else None
         chm, chm_frame = read_chm(chm_file) if chm_file else (None, None)
+        if chm is not None and chm_file:
+            check_canopy(chm, chm_file.name)
         placed = [*filter(None, [trees, tops]), *layers.placed()]
         frame = shared_frame([chm_frame] if chm_frame else [], placed)
         plots, inputs = layers.zones(call, frame, quick), layers.names()

@@ -5,13 +5,16 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 NOT_MEASURED = frozenset(
     {"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd"}
 )
 GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
-UNIT = re.compile(r"[\s_(\[]+(mm|cm|m|ft)[)\]]?$")
+AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")  # 1,234 may be a thousand times 1.234.
+METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
+UNIT = re.compile(rf"(?: in| en)?[\s_./(\[]+({'|'.join(METRES)})[)\].]?$")
+OTHER_MARK = {",": ".", ".": ","}
 
 
 def number(value: object) -> float | None:
@@ -29,19 +32,44 @@ def number(value: object) -> float | None:
         return None
 
 
+def first_ambiguous(column: Sequence[object], table: Iterable[Sequence[object]]) -> int | None:
+    """The index of a cell such as 1,234 whose mark may part thousands, if there is one.
+
+    Its own column decides. If that shows no decimals, the table's other columns do.
+    """
+    cells = [cell.strip() if isinstance(cell, str) else "" for cell in column]
+    found = {n: match[1] for n, cell in enumerate(cells) if (match := AMBIGUOUS.fullmatch(cell))}
+    if not found:
+        return None
+    marks = _decimal_marks(cells)
+    if not marks and sum(map(str.isdecimal, cells)) >= len(found):  # As in 870; 1,234; 455.
+        return next(iter(found))
+    marks = marks or set().union(*map(_decimal_marks, table))
+    return next((n for n, mark in found.items() if OTHER_MARK[mark] in marks), None)
+
+
+def _decimal_marks(column: Sequence[object]) -> set[str]:
+    """The marks that the text cells of a column show beyond doubt to be decimal."""
+    marks = set()
+    for cell in {cell.strip() for cell in column if isinstance(cell, str)}:
+        last = re.search(r"([.,])\d+$", cell)
+        if last and not AMBIGUOUS.fullmatch(cell) and number(cell) is not None:
+            marks.add(last[1] if cell.count(last[1]) == 1 else OTHER_MARK[last[1]])
+    return marks
+
+
 def unit_of(field: str) -> str:
     """The unit of length that ends a column's name; empty if there is none."""
     found = UNIT.search(field.strip().lower())
     return found[1] if found else ""
 
 
-def usual_field(fields: Sequence[str], usual: Sequence[str], units: Sequence[str]) -> str:
-    """The first field with a usual name, whatever its case and accents, in one of these units."""
-    names = {_plain(UNIT.sub("", f.strip().lower())): f for f in fields if unit_of(f) in units}
-    names.update({_plain(field): field for field in fields})
-    return next((names[word] for word in usual if word in names), "")
+def usual_field(fields: Sequence[str], usual: Sequence[str]) -> str:
+    """The field with the first of these names, whatever its case, accents, spacing and unit."""
+    names = {_plain(UNIT.sub("", field.strip().lower())): field for field in reversed(fields)}
+    names.update({_plain(field): field for field in reversed(fields)})
+    return next((names[word] for word in map(_plain, usual) if word in names), "")
 
 
 def _plain(field: str) -> str:
-    letters = unicodedata.normalize("NFKD", field.lower())
-    return "_".join(re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c))))
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", field.lower())))

@@ -1,89 +1,182 @@
-"""The table in a text file, under whatever titles and in whatever dialect it was saved."""
+"""The table in a text file or a worksheet, under any titles and in any dialect."""
 
 from __future__ import annotations
 
 import csv
 import io
+import math
 from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
+from statistics import multimode
 
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
-from .cells import number
-from .decoding import decode
+from .cells import METRES, number
+from .decoding import LEGACY, decode
 
 SAMPLE_ROWS = 200
-UNITS = ("m", "cm", "mm", "ft")
+SUMMARIES = ("total", "totals", "sum", "mean", "average", "summe", "mittel", "moyenne")
+Grid = list[list[str]]
 
 
-def read_sheet(path: Path, job: Job) -> tuple[list[str], list[list[str]]]:
-    """The column names and the rows. Titles, blank rows and repeated headings are left out."""
-    text = decode(path.read_bytes())[0].replace("\0", "")
+def read_sheet(path: Path, job: Job) -> tuple[list[str], Grid]:
+    """The column names and the rows of a text file."""
+    text, encoding = decode(path.read_bytes())
+    if encoding == LEGACY:
+        job.note(
+            tr(
+                "{name} is read as Windows-1252. If its letters look wrong, save it as UTF-8."
+            ).format(name=path.name)
+        )
+    text = text.replace("\0", "")
+    fits = {mark: _fit(text, mark) for mark in "\t;|,"}
+    separator = max(fits, key=fits.__getitem__)
+    if fits[separator] < 2 and _fit(text, " ") > 2:
+        separator = " "
     try:
-        separator = max("\t;|,", key=lambda mark: _fit(_split(text, mark, SAMPLE_ROWS)))
-        rows = _split(text, separator, None)
+        rows = list(_split(text, separator))
     except csv.Error as error:
         raise InputError(
             tr("{name} is not a table ({reason}). Save it again as CSV.").format(
                 name=path.name, reason=error
             )
         ) from error
+    _check_quotes(rows, separator, path.name)
+    return table_in(rows, path.name, job)
+
+
+def only_sheet(sheets: Mapping[str, Grid], name: str) -> str:
+    """The one sheet of a workbook that holds rows of numbers, or else its first."""
+    tables = [
+        sheet for sheet, rows in sheets.items() if sum(map(_has_number, rows[:SAMPLE_ROWS])) > 1
+    ]
+    if len(tables) > 1:
+        raise InputError(
+            tr(
+                "{name} has several sheets of numbers: {sheets}. Add one to the project as a "
+                "layer, or name it as in {name}|layername={first}"
+            ).format(name=name, sheets=", ".join(tables), first=tables[0])
+        )
+    return next(iter(tables or sheets))
+
+
+def table_in(rows: Grid, name: str, job: Job) -> tuple[list[str], Grid]:
+    """The column names and the rows, without titles, notes, totals and blank rows."""
     if not any(map(any, rows)):
         return [], []
     top = _heading(rows)
     names, body, skipped = list(rows[top]), [], [n + 1 for n in range(top) if any(rows[n])]
+    sample = rows[top + 1 : top + SAMPLE_ROWS]
     for line, row in enumerate(rows[top + 1 :], top + 2):
-        units = [cell.strip("()[]").lower() for cell in row]
         if not any(row):
             continue
-        if line == top + 2 and all(u in UNITS or u in ("", "-") for u in units):
-            for column, unit in enumerate(units[: len(names)]):
-                names[column] += f" ({unit})" if unit in UNITS else ""
-        elif row == rows[top] or (len(row) == 1 < len(names) and number(row[0]) is None):
+        if not body and _is_units(row):
+            for column, unit in enumerate(map(_unit, row[: len(names)])):
+                names[column] += f" ({unit})" if unit in METRES else ""
+        elif row == rows[top] or _is_note(row, len(names), sample):
             skipped.append(line)
         elif any(row[len(names) :]):
             raise InputError(
                 tr(
                     "Line {line} of {name} has {found} cells, and its heading has {expected}. "
                     "Name every column, and quote cells that hold the separator."
-                ).format(line=line, name=path.name, found=len(row), expected=len(names))
+                ).format(line=line, name=name, found=len(row), expected=len(names))
             )
         else:
             body.append((row + [""] * len(names))[: len(names)])
     if skipped:
         job.note(
-            tr("Titles and notes in {name} that are left out: {count:,}, in lines {lines}.").format(
-                name=path.name, count=len(skipped), lines=", ".join(map(str, skipped[:10]))
-            )
+            tr(
+                "Titles, notes and totals in {name} that are left out: {count:,}, in lines {lines}."
+            ).format(name=name, count=len(skipped), lines=", ".join(map(str, skipped[:10])))
         )
-    unique: list[str] = []
-    for column, name in enumerate(names, 1):
-        unique.append(name if name and name not in unique else f"{name or 'field'}_{column}")
-    return unique, body
+    return _distinct(names, name, job), body
 
 
-def _split(text: str, separator: str, most: int | None) -> list[list[str]]:
+def _split(text: str, separator: str) -> Iterator[list[str]]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    return [[cell.strip() for cell in row] for row in islice(reader, most)]
+    return ([cell.strip() for cell in row] for row in reader)
 
 
-def _fit(rows: list[list[str]]) -> int:
+def _fit(text: str, separator: str) -> int:
     """How many rows share a width. Decimal commas part the data, but not the heading."""
-    return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+    widths: Counter[int] = Counter()
+    with suppress(csv.Error):  # A wrong separator can leave a quote open.
+        for row in islice(_split(text, separator), SAMPLE_ROWS):
+            widths[len(row)] += len(row) > 1
+    return max(widths.values(), default=0)
 
 
-def _heading(rows: list[list[str]]) -> int:
-    """The first row with names over most of the columns."""
-    filled = [sum(map(bool, row)) for row in rows[:SAMPLE_ROWS]]
-    usual = Counter(filter(None, filled)).most_common(1)
-    for index, count in enumerate(filled):
-        if count and count >= usual[0][0] and number(next(filter(None, rows[index]))) is None:
-            return index
-        if count > 1 and any(number(cell) is not None for cell in rows[index] if cell):
-            break
-    return next(
-        (index for index, count in enumerate(filled) if count > 1),
-        next(index for index, row in enumerate(rows) if any(row)),
-    )
+def _check_quotes(rows: Grid, separator: str, name: str) -> None:
+    """A quote that is left open makes one cell of the rows after it."""
+    width = Counter(len(row) for row in rows if any(row)).most_common(1)
+    for line, row in enumerate(rows, 1):
+        for inner in (part for cell in row for part in cell.splitlines()[1:]):
+            cells = inner.split(separator)
+            if len(cells) >= width[0][0] and _has_number(cells):
+                raise InputError(
+                    tr(
+                        "A quote in line {line} of {name} is not closed, so the rows after it "
+                        "would be lost. Close it or remove it."
+                    ).format(line=line, name=name)
+                )
+
+
+def _heading(rows: Grid) -> int:
+    """The first row of words that is about as wide as the data, and has data under it."""
+    filled = (n for n, row in enumerate(rows) if any(row))
+    lines = [n for n in islice(filled, SAMPLE_ROWS) if not _is_units(rows[n])]
+    if not lines:
+        return next(n for n, row in enumerate(rows) if any(row))
+    data = [n for n in lines if _has_number(rows[n])] or lines
+    width = max(multimode(sum(map(bool, rows[n])) for n in data))
+    words = [sum(number(cell) is None for cell in rows[n]) for n in lines]
+    ranks = [
+        (min(count, max(width - 1, 2)), not _has_number(rows[n]), below < min(count, width))
+        for n, count, below in zip(lines, words, [*words[1:], width])
+    ]
+    return lines[ranks.index(max(ranks))]
+
+
+def _has_number(cells: Iterable[str]) -> bool:
+    return any(value is not None and math.isfinite(value) for value in map(number, cells))
+
+
+def _unit(cell: str) -> str:
+    return cell.strip("()[]").lower()
+
+
+def _is_units(row: list[str]) -> bool:
+    units = set(map(_unit, row))
+    return bool(units & METRES.keys()) and units <= {*METRES, "", "-"}
+
+
+def _is_note(row: list[str], width: int, sample: Grid) -> bool:
+    """A total, or words alone: in a line of their own, or in a column of numbers."""
+    column, *others = (n for n, cell in enumerate(row) if cell)
+    if row[column].lower().rstrip(": ") in SUMMARIES:
+        return True
+    if others or width == 1 or number(row[column]) is not None:
+        return False
+    return len(row) == 1 or _has_number(other[column] for other in sample if len(other) > column)
+
+
+def _distinct(names: list[str], table: str, job: Job) -> list[str]:
+    distinct: dict[str, None] = {}
+    for column, given in enumerate(names, 1):
+        name = given or f"field_{column}"
+        while name in distinct:
+            name = f"{name}_{column}"
+        if given and name != given:
+            job.note(
+                tr("{name} has two columns called {field}. The later one is now {new}.").format(
+                    name=table, field=given, new=name
+                ),
+                warning=True,
+            )
+        distinct[name] = None
+    return list(distinct)

@@ -14,9 +14,9 @@ from ..arrays import BoolArray, FloatArray
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
-from .cells import NOT_MEASURED, number, unit_of
+from .cells import METRES, NOT_MEASURED, first_ambiguous, number, unit_of
 
-CM_PER_UNIT = {"cm": 1.0, "m": 100.0, "mm": 0.1}
+CM_PER_UNIT = {"cm": 1.0, "m": 100.0, "mm": 0.1, "in": 2.54, "ft": 30.48}
 USUAL_DBH = (1.0, 400.0)  # The middle stem of any stand (cm), if there are no heights to go by.
 # The middle stem's height over its diameter. Forests have 50 to 130, and old orchards about 15.
 POSSIBLE_SLENDERNESS, STOUT = (5.0, 400.0), 15.0
@@ -33,37 +33,12 @@ class Quantity:
     limits: tuple[float, float]
 
 
-HEIGHT = Quantity(
-    "height",
-    ("height", "h", "ht", "height_m", "tree_height", "hauteur", "hohe", "hoehe", "altura"),
-    "m",
-    (0.1, 130.0),
-)
-CROWN_DIAMETER = Quantity(
-    "crown diameter",
-    ("crown_diameter", "crown_diam", "cd", "crown_diameter_m", "cd_m", "crown_width"),
-    "m",
-    (0.05, 80.0),
-)
-DBH = Quantity(
-    "DBH",
-    (
-        "dbh",
-        "dbh_cm",
-        "dbh_mm",
-        "dbh_m",
-        "d",
-        "diameter",
-        "stem_diameter",
-        "dhp",
-        "bhd",
-        "dap",
-        "diametre",
-        "diametro",
-    ),
-    "cm",
-    (0.1, 1200),
-)
+HEIGHT_NAMES = ("height", "h", "ht", "tree_height", "total_height", "hauteur", "hohe", "hoehe")
+CROWN_NAMES = ("crown_diameter", "crown_diam", "cd", "crown_width", "kronendurchmesser")
+DBH_NAMES = ("dbh", "d", "diameter", "stem_diameter", "diam", "d130", "d13", "dhp", "bhd", "dap")
+HEIGHT = Quantity("height", (*HEIGHT_NAMES, "altura", "altezza"), "m", (0.1, 130.0))
+CROWN_DIAMETER = Quantity("crown diameter", CROWN_NAMES, "m", (0.05, 80.0))
+DBH = Quantity("DBH", (*DBH_NAMES, "diametre", "diametro", "durchmesser"), "cm", (0.1, 1200))
 
 
 @dataclass(frozen=True)
@@ -82,7 +57,12 @@ class Table:
         return np.array(["" if text.lower() in NOT_MEASURED else text for text in texts], object)
 
     def numbers(self, field: str, quantity: Quantity) -> FloatArray:
-        """A field as possible values of the quantity; NaN where it is blank or NA."""
+        """A field as possible values of the quantity; NaN where it is blank or NA.
+
+        A length is converted from the unit that ends the field's name.
+        """
+        if quantity.unit == "m" and (unit := unit_of(field)):
+            return self._possible(self._parsed(field), field, quantity, unit, METRES[unit])
         return self._possible(self._parsed(field), field, quantity, quantity.unit, 1.0)
 
     def dbh(self, field: str, unit: str, job: Job, height: FloatArray | None = None) -> FloatArray:
@@ -140,7 +120,18 @@ class Table:
         )
         return InputError(f"{found} {advice}")
 
+    def check_marks(self, field: str) -> None:
+        """Refuse a field in which a comma or point may be the decimal mark or part thousands."""
+        index = first_ambiguous(self.columns[field], self.columns.values())
+        if index is not None:
+            advice = tr(
+                "The other numbers leave it unclear whether its mark parts decimals or thousands. "
+                "Save the table with one decimal mark and no thousands separator."
+            )
+            raise self.fault(field, index, advice)
+
     def _parsed(self, field: str) -> FloatArray:
+        self.check_marks(field)
         numbers = np.full(len(self), math.nan)
         for index, text in enumerate(self.texts(field)):
             parsed = number(text)

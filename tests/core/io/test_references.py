@@ -3,6 +3,7 @@ import pytest
 
 from crowncut.core.errors import InputError
 from crowncut.core.io.references import numbers_in, read_point_ids
+from crowncut.core.io.tables import Table
 from crowncut.core.job import Job
 
 
@@ -33,11 +34,13 @@ def test_a_file_that_is_not_one_id_a_point_is_refused(tmp_path, content, fault):
 
 def test_numbers_are_read_from_text_and_only_unexpected_text_brings_a_warning():
     job = Job()
-    numbers = numbers_in([" 23.6", "23,6", 7, None, "", "NA", "broken"], "h", "stems", job)
+    numbers = numbers_in(
+        Table("stems", {"h": [" 23.6", "23,6", 7, None, "", "NA", "broken"]}), "h", job
+    )
     np.testing.assert_array_equal(numbers, [23.6, 23.6, 7] + [np.nan] * 4)
     assert "1, such as 'broken'" in job.notes[0].text
 
 
 def test_a_field_without_any_number_is_refused():
     with pytest.raises(InputError, match=r"species of stems holds text such as 'PIAB'"):
-        numbers_in(["PIAB", ""], "species", "stems", Job())
+        numbers_in(Table("stems", {"species": ["PIAB", ""]}), "species", Job())
