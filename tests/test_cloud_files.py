@@ -10,6 +10,7 @@ from pyogrio.raw import read
 
 from crowncut.cli import main
 from crowncut.core.io.frame import Frame
+from crowncut.core.io.geo_keys import keys_record
 from crowncut.core.io.rasters import read_chm, write_raster
 from crowncut.core.job import Job
 from crowncut.core.run import read_source
@@ -113,9 +114,12 @@ def test_feet_that_outlast_a_given_crs_get_a_warning(tmp_path, plot, write_las, 
     assert heights(tmp_path) == plot[1]
 
 
-def test_a_folder_that_the_layers_cannot_go_to_is_refused_first(tmp_path, capsys):
-    assert delineate(tmp_path / "not read.laz", tmp_path / "new!") == 2
-    assert '"!"' in capsys.readouterr().err
+@pytest.mark.parametrize(
+    ("folder", "cause"), [("new!", '"!"'), ("for\udceat", "old encoding")], ids=len
+)
+def test_a_folder_that_the_layers_cannot_go_to_is_refused_first(tmp_path, capsys, folder, cause):
+    assert delineate(tmp_path / "not read.laz", tmp_path / folder) == 2
+    assert cause in capsys.readouterr().err
     assert not any(tmp_path.iterdir())
 
 
@@ -133,3 +137,42 @@ def test_a_terrain_model_in_another_datum_gets_a_warning(
         read_source(path, job := Job(), dtm=dtm)
         for told in (capsys.readouterr().err, str(job.notes)):
             assert re.findall(r"(\S+) m from the terrain model", told) == ["+48"] * bool(gap)
+
+
+@pytest.mark.parametrize(
+    ("crs", "keys", "doubtful"),
+    [
+        (None, {4096: 5703}, True),
+        (None, {4096: 5703, 4099: 9003}, False),
+        (None, {4096: 5703, 4099: 9001}, False),
+        (None, {4096: 6360}, False),
+        ("EPSG:2263+5703", {4099: 9003}, True),
+        ("EPSG:2263+6360", {4099: 9002}, False),
+    ],
+)
+def test_a_doubtful_unit_of_height_gets_a_warning(tmp_path, write_las, crs, keys, doubtful):
+    las = laspy.read(write_las(tmp_path / "a.las", [1e6], [2e5], [9], crs, version="1.4"))
+    las.vlrs.append(keys_record({1024: 1, 3072: 2263, **keys}))
+    las.write(tmp_path / "a.las")
+    read_source(tmp_path / "a.las", job := Job())
+    assert ["--vertical-unit" in note.text for note in job.notes] == [True] * doubtful
+
+
+def test_depths_are_refused(tmp_path, write_las, capsys):
+    path = write_las(tmp_path / "a.las", [5e5], [5e6], [9], "EPSG:32632+5715", version="1.4")
+    assert delineate(path, tmp_path) == 2
+    assert "depths" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("kind", "stated", "written"), [(3, 0, 2), (2, 1, 2), (4, 2, 3)])
+def test_a_version_too_old_for_its_points_is_raised(tmp_path, kind, stated, written):
+    las, path = laspy.create(point_format=kind), tmp_path / "a.las"
+    las.x, las.y, las.z = np.arange(9.0).reshape(3, 3)
+    las.write(path)
+    content = bytearray(path.read_bytes())
+    content[25] = stated
+    path.write_bytes(content)
+    assert delineate(path, tmp_path) == 0
+    copy = laspy.read(tmp_path / "points.laz")
+    assert (copy.header.version.minor, copy.point_format.id) == (written, kind)
+    assert np.array_equal(copy.xyz, las.xyz)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import copy
 import itertools
 import re
@@ -24,6 +25,7 @@ from .las_crs import set_header_crs
 from .pieces import header_of, records_of
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
+LAST_FORMATS = (1, 3, 5)  # Of LAS 1.1, 1.2 and 1.3. laspy writes no others, and no LAS 1.0.
 STATES_RANGE = 0b110  # The options of an extra dimension that vouch for its minimum and maximum.
 
 # Some points, and the columns to give them.
@@ -166,8 +168,9 @@ def _header_with(
     if source.evlrs:
         source.evlrs = laspy.vlrs.vlrlist.VLRList(r for r in source.evlrs if r.user_id != "copc")
     header = copy.deepcopy(source)
-    if header.version.minor == 0:  # laspy writes 1.1 and later, which hold the same records.
-        header.version = laspy.header.Version(1, 1)
+    least = bisect.bisect_left(LAST_FORMATS, header.point_format.id) + 1
+    if header.version.minor < least:
+        header.version = laspy.header.Version(1, least)
     header.generating_software = f"CrownCut {VERSION}"
     header.start_of_first_evlr = header.number_of_evlrs = 0
     header.vlrs.extract("LasZipVlr")

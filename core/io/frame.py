@@ -87,6 +87,12 @@ def frame_of(crs: pyproj.CRS | None, name: str, centre: tuple[float, float]) -> 
                 "Reproject it to a projected CRS such as its UTM zone."
             ).format(name=name, crs=flat.name)
         )
+    if any(axis.direction == "down" for axis in crs.axis_info):
+        told = tr(
+            "{name} is said to hold depths ({crs}), and heights are expected. Change the sign of "
+            "z if they are depths, and give a CRS with no vertical part."
+        )
+        raise InputError(told.format(name=name, crs=crs.name))
     unit = flat.axis_info[0].unit_conversion_factor
     vertical = crs.axis_info[2].unit_conversion_factor if len(crs.axis_info) > 2 else unit
     if flat.is_engineering:

@@ -70,11 +70,12 @@ class CrsRecords:
             frame = frame_of(in_unit(frame.crs, across), name, centre)
         chosen = METRES.get(units.vertical_unit) or _vertical_unit(given)
         up = chosen or self.vertical()
-        if (given or across) and up and not chosen and abs(up / frame.vertical - 1) > SAME_UNIT:
+        if up and not chosen and self._is_doubtful(up, frame.vertical, bool(given or across)):
             job.note(
                 tr(
-                    "{name} states the {unit} for its heights, and that was kept, though x and y "
-                    "are in another unit. If it is wrong, set Vertical unit (--vertical-unit)."
+                    "{name} states the {unit} for its heights, and that was used, though its CRS "
+                    "or header also has another unit. If it is wrong, set Vertical unit "
+                    "(--vertical-unit)."
                 ).format(name=name, unit=unit_name(up)),
                 warning=True,
             )
@@ -101,6 +102,18 @@ class CrsRecords:
         crs = self._own("", None, Job())
         flat = horizontal_part(crs) if crs else None
         return None if flat is None or flat.is_vertical or flat.is_engineering else flat
+
+    def _is_doubtful(self, up: float, usual: float, overruled: bool) -> bool:
+        """Whether another unit of height is as likely. `usual` is the one that the CRS implies.
+
+        Files in feet often name NAVD88 by the code of its form in metres.
+        """
+        stated = (
+            _vertical_unit(_from_wkt(self.wkt)),
+            _unit_of(self._values().get(geo.VERTICAL_UNIT)),
+        )
+        others = [*stated, usual if overruled or not any(stated) else None]
+        return any(abs(up / other - 1) > SAME_UNIT for other in others if other)
 
     def _values(self) -> dict[int, int]:
         return {number: value for number, tag, _, value in self.keys if tag == 0}

@@ -55,6 +55,9 @@ def ogr_path(path: Path) -> str:
     from pyogrio.util import vsi_path
 
     whole = str(path.resolve())
+    if (legible := whole.encode(errors="replace").decode()) != whole:
+        fault = tr("{path} has letters in an old encoding, which cannot be used here. Rename it.")
+        raise InputError(fault.format(path=legible))
     if ("!" in whole or ";" in whole) and not vsi_path(whole).endswith(whole):
         fault = tr('{path} has "!" or ";" in it, which cannot be used here. Choose a path without.')
         raise InputError(fault.format(path=whole))
