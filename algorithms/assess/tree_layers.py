@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...core.accuracy.trees import Trees
+from ...core.io.cells import METRES, unit_of
 from ...core.io.frame import Frame
-from ...core.io.references import heights_of
+from ...core.io.references import numbers_in
 from ...core.io.tables import HEIGHT
 from ...core.job import Job
 from ...core.text import tr
@@ -23,7 +24,7 @@ ID_NAMES = ("tree_id", "treeid", "id")
 def trees_of(
     call: Call, rows: Rows, frame: Frame, job: Job, height_field: str = "", metres: float = 1.0
 ) -> Trees:
-    """The rows as trees. `metres` is the length of the height field's unit."""
+    """The rows as trees. `metres` is the length of the heights' unit, if their name has none."""
     field = optional_field(rows.table, height_field, HEIGHT.names)
     height = None
     if field:
@@ -32,7 +33,7 @@ def trees_of(
                 name=rows.name, field=field
             )
         )
-        height = heights_of(rows.table, field, metres, job)
+        height = METRES.get(unit_of(field), metres) * numbers_in(rows.table, field, job)
     ids = _ids(rows)
     if rows.outlined:
         shapes = shapes_of(call, rows, frame, job.part(0, 0.5))

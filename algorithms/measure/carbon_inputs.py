@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from unicodedata import normalize
 
 import numpy as np
 
@@ -225,7 +226,7 @@ def _names(table: Table, field: str) -> list[str]:
     """Text as it is, so 007 and NA are names. A whole number reads the same in any field type."""
     values = table.columns[field] if field else ()
     values = [int(v) if isinstance(v, float) and v.is_integer() else v for v in values]
-    return ["" if value is None else str(value).strip() for value in values]
+    return ["" if value is None else normalize("NFC", str(value).strip()) for value in values]
 
 
 def _optional_numbers(table: Table, chosen: str, quantity: Quantity) -> FloatArray:

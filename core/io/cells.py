@@ -13,7 +13,8 @@ NOT_MEASURED = frozenset(
 GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")  # 1,234 may be a thousand times 1.234.
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
-UNIT = re.compile(rf"(?: in| en)?[\s_./(\[]+({'|'.join(METRES)})[)\].]?$")
+SPELLINGS = {"feet": "ft", "inch": "in", "inches": "in", "metres": "m", "meters": "m"}
+UNIT = re.compile(rf"(?: in| en)?[\s_./(\[]+({'|'.join([*METRES, *SPELLINGS])})[)\].]?$")
 OTHER_MARK = {",": ".", ".": ","}
 
 
@@ -61,7 +62,7 @@ def _decimal_marks(column: Sequence[object]) -> set[str]:
 def unit_of(field: str) -> str:
     """The unit of length that ends a column's name; empty if there is none."""
     found = UNIT.search(field.strip().lower())
-    return found[1] if found else ""
+    return SPELLINGS.get(found[1], found[1]) if found else ""
 
 
 def usual_field(fields: Sequence[str], usual: Sequence[str]) -> str:

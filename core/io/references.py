@@ -12,9 +12,9 @@ from ..arrays import FloatArray, IntArray
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
-from .cells import METRES, number, unit_of
+from .cells import number
 from .files import check_readable
-from .tables import HEIGHT, Table
+from .tables import Table
 
 
 def read_point_ids(path: Path, cloud_name: str, point_count: int) -> IntArray:
@@ -45,19 +45,6 @@ def read_point_ids(path: Path, cloud_name: str, point_count: int) -> IntArray:
     else:
         return ids[:, 0].clip(0).astype(np.int64)
     raise InputError(f"{fault} {expected}")
-
-
-def heights_of(table: Table, field: str, metres: float, job: Job) -> FloatArray:
-    """A field in metres. `metres` is the length of its unit, unless its name ends in one."""
-    heights = METRES.get(unit_of(field), metres) * numbers_in(table, field, job)
-    too_tall = np.flatnonzero(heights > HEIGHT.limits[1])
-    if len(too_tall) > np.isfinite(heights).sum() / 2:
-        advice = tr(
-            "Most of it is over {most:g} m, and tree heights are expected. Choose another field, "
-            "or end its name in its unit, as in height_cm."
-        )
-        raise table.fault(field, int(too_tall[0]), advice.format(most=HEIGHT.limits[1]))
-    return heights
 
 
 def numbers_in(table: Table, field: str, job: Job) -> FloatArray:

@@ -15,7 +15,7 @@ from statistics import multimode
 from ..errors import InputError
 from ..job import Job
 from ..text import tr
-from .cells import METRES, number
+from .cells import METRES, SPELLINGS, number
 from .decoding import LEGACY, decode
 
 SAMPLE_ROWS = 200
@@ -35,7 +35,7 @@ def read_sheet(path: Path, job: Job) -> tuple[list[str], Grid]:
     text = text.replace("\0", "")
     fits = {mark: _fit(text, mark) for mark in "\t;|,"}
     separator = max(fits, key=fits.__getitem__)
-    if fits[separator] < 2 and _fit(text, " ") > 2:
+    if fits[separator] < 3 and _fit(text, " ") > 4:
         separator = " "
     try:
         rows = list(_split(text, separator))
@@ -69,14 +69,15 @@ def table_in(rows: Grid, name: str, job: Job) -> tuple[list[str], Grid]:
     if not any(map(any, rows)):
         return [], []
     top = _heading(rows)
-    names, body, skipped = list(rows[top]), [], [n + 1 for n in range(top) if any(rows[n])]
+    body: Grid = []
+    names, skipped = list(rows[top]), [n + 1 for n in range(top) if any(rows[n])]
     sample = rows[top + 1 : top + SAMPLE_ROWS]
     for line, row in enumerate(rows[top + 1 :], top + 2):
         if not any(row):
             continue
         if not body and _is_units(row):
             for column, unit in enumerate(map(_unit, row[: len(names)])):
-                names[column] += f" ({unit})" if unit in METRES else ""
+                names[column] += f" ({unit})" if unit else ""
         elif row == rows[top] or _is_note(row, len(names), sample):
             skipped.append(line)
         elif any(row[len(names) :]):
@@ -103,12 +104,18 @@ def _split(text: str, separator: str) -> Iterator[list[str]]:
 
 
 def _fit(text: str, separator: str) -> int:
-    """How many rows share a width. Decimal commas part the data, but not the heading."""
+    """How many rows share a width, plus how many numbers stand alone in a cell.
+
+    Decimal commas part the data, but not the heading.
+    """
     widths: Counter[int] = Counter()
+    numbers = 0
     with suppress(csv.Error):  # A wrong separator can leave a quote open.
         for row in islice(_split(text, separator), SAMPLE_ROWS):
-            widths[len(row)] += len(row) > 1
-    return max(widths.values(), default=0)
+            if len(row) > 1:
+                widths[len(row)] += 1
+                numbers += sum(_has_number([cell]) for cell in row)
+    return max(widths.values(), default=0) + numbers
 
 
 def _check_quotes(rows: Grid, separator: str, name: str) -> None:
@@ -147,12 +154,15 @@ def _has_number(cells: Iterable[str]) -> bool:
 
 
 def _unit(cell: str) -> str:
-    return cell.strip("()[]").lower()
+    word = cell.strip("()[]").lower()
+    return word if word in METRES else SPELLINGS.get(word, "")
 
 
 def _is_units(row: list[str]) -> bool:
-    units = set(map(_unit, row))
-    return bool(units & METRES.keys()) and units <= {*METRES, "", "-"}
+    """Whether a row has no number, and only dashes or mostly units or words in brackets."""
+    cells = [cell for cell in row if cell.strip("-=")]
+    units = sum(bool(_unit(cell)) or cell[0] + cell[-1] in ("()", "[]") for cell in cells)
+    return 2 * units >= len(cells) and not _has_number(cells)
 
 
 def _is_note(row: list[str], width: int, sample: Grid) -> bool:

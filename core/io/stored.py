@@ -28,7 +28,7 @@ def read_stored(
     check_readable(path)
     try:
         with path.open("rb") as file:
-            content = json.loads(decode(file.read(MOST_BYTES))[0])
+            content = json.loads(decode(file.read(MOST_BYTES))[0], parse_int=_whole)
     except (ValueError, RecursionError) as error:
         raise refusal(path, str(error)) from error
     if not isinstance(content, dict) or content.get("format") != kind:
@@ -41,3 +41,8 @@ def read_stored(
             ).format(name=path.name, found=content.get("version"), known=version)
         )
     return content
+
+
+def _whole(digits: str) -> float:
+    """An integer too long for a float becomes infinity, which every range refuses."""
+    return int(digits) if len(digits) < 300 else float(digits)

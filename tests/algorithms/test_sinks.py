@@ -1,4 +1,5 @@
 import resource
+import zipfile
 from contextlib import contextmanager
 
 import numpy as np
@@ -7,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLaye
 
 from crowncut.algorithms.call import open_call
 from crowncut.algorithms.sinks import write_file
-from crowncut.core.errors import Cancelled
+from crowncut.core.errors import Cancelled, OutputError
 from crowncut.core.io.frame import Frame
 from crowncut.core.io.layers import point_layer
 
@@ -62,3 +63,31 @@ def test_a_disk_that_fills_is_an_error(qgis_app, tmp_path, suffix, share):
     size = max(path.stat().st_size for path in tmp_path.iterdir())
     with pytest.raises(OSError, match=r"."), room_for(int(size * share)):
         write_file(tmp_path / f"cut.{suffix}", batches(5), QgsProcessingContext())
+
+
+@pytest.mark.parametrize("tops", ["t.csv", "t.CSV", "t.xlsx", "t.ods", "ogr:t.csv"])
+def test_text_cannot_become_a_formula(calling, tmp_path, monkeypatch, tops):
+    monkeypatch.chdir(tmp_path)
+    formulas, plain = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1+1"], ["-2.5", "a=b"]
+    columns = {"=A1": np.array(formulas + plain, object), "bias": np.full(7, -1.5)}
+    with calling(tops) as call:
+        call.write_layer("TOPS", [point_layer(np.zeros((7, 2)), columns, Frame())])
+    path = tmp_path / tops.split(":")[-1]
+    rows = list(QgsVectorLayer(str(path)).getFeatures())
+    assert [row["'=A1"] for row in rows] == [f"'{text}" for text in formulas] + plain
+    assert float(rows[0]["bias"]) == -1.5
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as book:
+            content = b"".join(map(book.read, book.namelist()))
+        assert b"<f>" not in content and b"table:formula" not in content
+
+
+@pytest.mark.parametrize("tops", ["ogr:dbname='{}' table=\"mask\" (geom)", "ogr:{}"])
+def test_a_database_that_is_an_input_is_refused(qgis_app, run, tmp_path, tops):
+    path = tmp_path / "mask.gpkg"
+    write_file(path, batches(1), run.context)
+    algorithm = qgis_app.processingRegistry().createAlgorithmById("crowncut:delineatetrees")
+    given = {"MASK": str(path), "TOPS": tops.format(path)}
+    refused = pytest.raises(OutputError, match="inputs are never overwritten")
+    with refused, open_call(algorithm, given, run.context, QgsProcessingFeedback()):
+        pass
