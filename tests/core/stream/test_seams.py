@@ -7,7 +7,7 @@ import pyproj
 import pytest
 import rasterio
 
-from crowncut.core.io import pieces
+from crowncut.core.io import las_points, pieces
 from crowncut.core.job import Job
 from crowncut.core.methods.registry import METHODS
 from crowncut.core.pipeline import delineate as in_memory
@@ -122,15 +122,16 @@ def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken,
 
 
 def test_each_point_is_decompressed_twice(delineate, tiles, monkeypatch):
-    counts, real = Counter(), pieces._read
+    counts, real = Counter(), las_points.read_run
 
-    def counted(stream, header, chunks, piece):
-        counts[piece.file] += piece.count
-        return real(stream, header, chunks, piece)
+    def counted(stream, header, chunks, start, count):
+        counts[stream.name, header.point_count] += count
+        return real(stream, header, chunks, start, count)
 
-    monkeypatch.setattr(pieces, "_read", counted)
+    monkeypatch.setattr(pieces, "read_run", counted)
+    monkeypatch.setattr(las_points, "read_run", counted)
     delineate(tiles, "--method", "watershed", "--workers", 1)
-    assert [count / file.count for file, count in counts.items()] == [2] * 4
+    assert [count / total for (_, total), count in counts.items()] == [2] * 4
 
 
 def test_an_area_keeps_its_trees_whole_and_clips_the_canopy(delineate, tiles, unbroken, tmp_path):
