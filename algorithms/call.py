@@ -94,7 +94,7 @@ class Call:
         if len(paths) > 1 or any(p.is_dir() or p.suffix.lower() == ".vpc" for p in paths):
             raise InputError(
                 tr(
-                    "This algorithm takes one LAS or LAZ file, and was given {paths}. Delineate "
+                    "This algorithm takes one point cloud file, and was given {paths}. Delineate "
                     "trees takes a folder, a virtual point cloud or several files."
                 ).format(paths=", ".join(map(str, paths)))
             )
