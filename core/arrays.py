@@ -19,6 +19,19 @@ def run_starts(ordered: NDArray[Any]) -> IntArray:
     return np.flatnonzero(np.r_[True, ordered[1:] != ordered[:-1]])
 
 
+def group_order(groups: IntArray) -> IntArray:
+    """The stable order of numbers that are not negative. Short ones get a radix sort."""
+    return np.argsort(groups.astype(np.min_scalar_type(groups.max(initial=0))), kind="stable")
+
+
+def distinct_rows(rows: NDArray[Any]) -> IntArray:
+    """The index of the first of each set of equal rows, in their order as `np.unique` gives it."""
+    order = np.lexsort(rows.T[::-1])
+    first = np.ones(len(rows), bool)
+    first[1:] = np.diff(rows[order], axis=0).any(axis=1)
+    return order[first]
+
+
 def cell_keys(*axes: IntArray) -> IntArray:
     """One number for each cell of a grid, from its index along each axis. Order is kept."""
     shifted = [axis - axis.min() for axis in axes]
@@ -31,7 +44,7 @@ def group_max(groups: IntArray, values: FloatArray, count: int) -> FloatArray:
     if np.lib.NumpyVersion(np.__version__) >= "1.25.0":
         np.maximum.at(greatest, groups, values)
     elif len(groups):  # Before 1.25, ufunc.at is slower than a sort and holds the GIL.
-        order = np.argsort(groups, kind="stable")
+        order = group_order(groups)
         starts = run_starts(groups[order])
         greatest[groups[order[starts]]] = np.maximum.reduceat(values[order], starts)
     return greatest
@@ -68,7 +81,8 @@ def group_quantile(groups: IntArray, values: FloatArray, count: int, share: floa
     size = np.bincount(groups, minlength=count)
     rank = np.cumsum(size) - size + np.maximum(np.ceil(share * size).astype(np.intp) - 1, 0)
     quantile = np.full(count, np.nan)
-    quantile[size > 0] = values[np.lexsort((values, groups))[rank[size > 0]]]
+    rising = np.argsort(values)
+    quantile[size > 0] = values[rising[group_order(groups[rising])[rank[size > 0]]]]
     return quantile
 
 

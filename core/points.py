@@ -54,5 +54,7 @@ class Points:
         return np.r_[tied, -1][group_argmax(groups[tied], self.height[tied], count)]
 
     def __getitem__(self, which: IntArray | BoolArray) -> Points:
+        if np.asarray(which).dtype == bool:  # Several times quicker than a mask for each column.
+            which = np.flatnonzero(which)
         features = None if self.features is None else self.features[which]
         return Points(self.x[which], self.y[which], self.z[which], self.height[which], features)

@@ -52,8 +52,18 @@ class Bounds(NamedTuple):
 def cell_index(coordinate: FloatArray, cell: float) -> IntArray:
     """The world grid's column or row for each x or y."""
     scaled = coordinate + EDGE_SHIFT
-    scaled /= cell
+    if cell != 1:
+        scaled /= cell
     return np.floor(scaled, out=scaled).astype(np.int64)
+
+
+def _index_along(coordinate: FloatArray, start: float, cell: float, count: int) -> IntArray:
+    """As `cell_index` from the start, held within `count` cells. In place, which is quicker."""
+    scaled = np.asarray(coordinate - start, float)
+    scaled += EDGE_SHIFT
+    scaled /= cell
+    index = scaled.astype(np.int64)
+    return index.clip(0, count - 1, out=index)
 
 
 @dataclass(frozen=True)
@@ -89,9 +99,16 @@ class Raster:
         """The row and column of each position; the nearest for a position outside."""
         rows, columns = self.values.shape
         return (
-            cell_index(y - self.south, self.cell).clip(0, rows - 1),
-            cell_index(x - self.west, self.cell).clip(0, columns - 1),
+            _index_along(y, self.south, self.cell, rows),
+            _index_along(x, self.west, self.cell, columns),
         )
+
+    def cells(self, x: FloatArray, y: FloatArray) -> IntArray:
+        """The same as one index into the flattened values."""
+        cells, columns = self.index(x, y)
+        cells *= self.values.shape[1]
+        cells += columns
+        return cells
 
     def centres(self, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:
         """The x and y of these cells' centres."""
@@ -99,8 +116,7 @@ class Raster:
 
     def highest(self, x: FloatArray, y: FloatArray, value: FloatArray) -> Raster:
         """This grid with the greatest value of the points in each cell."""
-        cells = np.ravel_multi_index(self.index(x, y), self.values.shape)
-        greatest = group_max(cells, value, self.values.size).astype(np.float32)
+        greatest = group_max(self.cells(x, y), value, self.values.size).astype(np.float32)
         greatest[np.isinf(greatest)] = np.nan
         return self.with_values(greatest.reshape(self.values.shape))
 

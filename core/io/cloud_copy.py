@@ -8,11 +8,13 @@ import itertools
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 import laspy
 import lazrs
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import FloatArray, IntArray
 from ..errors import OutputError
@@ -22,6 +24,7 @@ from ..version import VERSION
 from .catalogue import CloudFile
 from .clouds import FEATURE, HEIGHT, HEIGHT_DESCRIPTION, TREE_ID, Cloud, cloud_of
 from .las_crs import set_header_crs
+from .las_points import as_records
 from .pieces import header_of, records_of
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
@@ -83,18 +86,21 @@ def write_labelled(
     file: CloudFile,
     labels: Callable[[int, int], tuple[FloatArray, IntArray]],
     job: Job,
+    decoded: Iterable[NDArray[np.uint8]] | None = None,
 ) -> None:
     """A copy of the file with heights and tree ids, written in bounded memory.
 
-    `labels(start, count)` gives the heights and the ids of that run of points.
+    `labels(start, count)` gives the heights and the ids of that run of points. `decoded` are the
+    bytes of all its points, in runs, and spare reading them again.
     """
     check_cloud_name(path)
     blank = cloud_of(file.path.name, header_of(file), (), file.frame, file.crs_given)
+    records = partial(as_records, header=blank.header)
     header = _header_with(blank, ADDED, list(filter(None, map(blank.find_dimension, ADDED))))
 
     def runs() -> Iterator[Run]:
         start = 0
-        for chunk in records_of(file):
+        for chunk in records_of(file) if decoded is None else map(records, decoded):
             job.advance(start / file.count)
             height, tree_id = labels(start, len(chunk))
             _check_ids(tree_id)
@@ -152,7 +158,12 @@ def _extended(
 ) -> laspy.PackedPointRecord:
     record = laspy.PackedPointRecord.zeros(len(chunk), header.point_format)
     kept = [name for name in record.array.dtype.names if name not in columns]
-    record.array[kept] = chunk.array[kept]
+    source, size = chunk.array, chunk.array.itemsize
+    if record.array.dtype.descr[: len(source.dtype)] == source.dtype.descr:
+        start = np.dtype({"names": ["row"], "formats": [f"V{size}"], "itemsize": record.point_size})
+        record.array.view(start)["row"] = source.view(f"V{size}")  # Far quicker than by field.
+    else:
+        record.array[kept] = source[kept]
     for name, values in columns.items():
         record[name] = values
     return record

@@ -44,7 +44,7 @@ def read_records(
         runs = _runs(header.point_count, most)
         if chunks is None and header.are_points_compressed and header.point_count:
             decoder = _decoder(stream, header)
-            yield from (_records(_decoded(decoder, header, count), header) for _, count in runs)
+            yield from (as_records(_decoded(decoder, header, count), header) for _, count in runs)
         else:
             yield from (read_run(stream, header, chunks, *run) for run in runs)
 
@@ -153,10 +153,11 @@ def read_run(
         data = _decoded(decoder, header, count)
     else:
         data = _decode_chunks(stream, header, chunks, start, count)
-    return _records(data, header)
+    return as_records(data, header)
 
 
-def _records(data: np.ndarray, header: laspy.LasHeader) -> laspy.ScaleAwarePointRecord:
+def as_records(data: np.ndarray, header: laspy.LasHeader) -> laspy.ScaleAwarePointRecord:
+    """The points that these bytes hold."""
     array = data.view(header.point_format.dtype())
     return laspy.ScaleAwarePointRecord(array, header.point_format, header.scales, header.offsets)
 

@@ -16,12 +16,12 @@ CONE_HEIGHT = 2.0  # In metres, with sides at 45°.
 def segment(scene: Scene, settings: WatershedSettings) -> IntArray:
     """Every point takes the basin of the cell that it lies in."""
     chm = scene.canopy()
-    cells = chm.index(scene.points.x, scene.points.y)
+    cells = chm.cells(scene.points.x, scene.points.y)
     canopy = chm.values >= settings.min_height
-    canopy[cells] = True
+    np.put(canopy, cells, True)
     rows, columns = chm.index(*scene.prior_xy.T)
     surface = _with_peaks(smooth(chm, settings.smoothing), rows, columns, chm.cell)
-    return np.asarray(flood(surface, rows, columns, canopy)[cells] - 1)
+    return np.asarray(flood(surface, rows, columns, canopy).ravel()[cells] - 1)
 
 
 def _with_peaks(surface: FloatArray, rows: IntArray, columns: IntArray, cell: float) -> FloatArray:

@@ -12,7 +12,7 @@ import itertools
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -38,6 +38,8 @@ from .order import Order, Recipe, recipe_of
 from .results import Survey
 
 SCRATCH_BYTES_PER_POINT = 100
+# Decoded points are kept for the labelled copies, except where storage is dearer than time.
+RECORD_BYTES, MOST_RECORD_BYTES = 40, 2e9
 
 Task = TypeVar("Task", split.Split, Block, measure.Measure, label.Label)
 
@@ -79,7 +81,7 @@ def delineate_survey(
         with open_engine(job, store.new_token(), scheduler, inputs) as engine:
             run = _Run(order, recipe, store, engine, list(order.catalogue.faults))
             with _refusal_leaves_nothing(store):
-                layout = run.split(job.part(0.0, 0.05))
+                layout = run.split(bool(copies), job.part(0.0, 0.05))
                 blocks, records = run.cut(layout, job.part(0.05, 0.83))
             survey = run.measure(layout, blocks, records, job.part(0.83, 0.9))
             labels = run.label(copies, blocks, survey, job.part(0.9, 0.97))
@@ -115,7 +117,7 @@ class _Run:
     faults: list[str]
     sound: tuple[CloudFile, ...] = ()  # The files that were read.
 
-    def split(self, job: Job) -> plan.Layout:
+    def split(self, for_copies: bool, job: Job) -> plan.Layout:
         catalogue, shapes = self.order.catalogue, self.order.area
         area = shapes and Polygons.of(shapes.shapes, shapes.name)
         splits, faults = [], {}
@@ -126,7 +128,10 @@ class _Run:
                 faults[file] = str(error)
         sizes = [task.piece.count for task in splits]
         peak = max(sizes, default=0) * split.BYTES_PER_POINT
-        _note_room(self.store, sum(sizes), job)
+        room = _room(self.store, sum(sizes), job)
+        records_size = sum(sizes) * RECORD_BYTES
+        if for_copies and not area and records_size <= min(MOST_RECORD_BYTES, room / 2):
+            splits = [replace(task, keeps_records=True) for task in splits]
         work = partial(split.split_piece, self.recipe)
         records = self._do("split", work, splits, sizes, peak, job)
         for task, record in zip(splits, records):
@@ -242,13 +247,15 @@ def _copies(order: Order, targets: Targets, outputs: Outputs) -> dict[CloudFile,
     return copies
 
 
-def _note_room(store: Checkpoints, points: int, job: Job) -> None:
+def _room(store: Checkpoints, points: int, job: Job) -> int:
+    """The bytes that the checkpoints will leave free, with a warning if there are none."""
     needed, free = points * SCRATCH_BYTES_PER_POINT, shutil.disk_usage(store.folder).free
     if needed > free and not store.has_finished("split"):
         told = tr(
             "The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free."
         )
         job.note(told.format(needed=needed / 1e9, free=free / 1e9, path=store.folder), warning=True)
+    return free - needed
 
 
 def _check_area(name: str, layout: plan.Layout, read: int, files: int, job: Job) -> None:

@@ -1,4 +1,4 @@
-"""Stage 4: each file is read once more, and copied with its points' heights and tree ids."""
+"""Stage 4: each file is copied with its points' heights and tree ids."""
 
 from __future__ import annotations
 
@@ -29,11 +29,12 @@ class Results(NamedTuple):
 
 
 class Run(NamedTuple):
-    """Consecutive points of a file, and the blocks that may know of them."""
+    """Consecutive points of a file, the blocks that may know of them, and their piece's step."""
 
     start: int
     end: int
     blocks: tuple[Results, ...]
+    split: Step
 
 
 @dataclass(frozen=True)
@@ -60,8 +61,16 @@ def label_file(label: Label, job: Job) -> Record:
         return height, tree_id
 
     with label.step.writing(label.ending) as draft:
-        write_labelled(draft, label.file, labels, job)
+        write_labelled(draft, label.file, labels, job, _kept_records(label))
     return label.step.finish({})
+
+
+def _kept_records(label: Label) -> Iterator[NDArray[np.uint8]] | None:
+    """The bytes of the file's points, if the split stage kept them all."""
+    kept = [run for run in label.runs if run.split.path("records.npy").exists()]
+    if sum(run.end - run.start for run in kept) != label.file.count:
+        return None
+    return (run.split.load("records") for run in sorted(kept, key=lambda run: run.start))
 
 
 def _blocks_of(label: Label, start: int, end: int) -> Iterator[Results]:

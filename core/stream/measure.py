@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray, run_starts
 from ..io.checkpoints import Record, Step
 from ..io.imagery import open_imagery
 from ..io.mask import Polygons
@@ -110,11 +110,12 @@ def _gathered(recipe: Recipe, block: Measure, job: Job) -> tuple[NDArray[Any], I
 
 def _find(wanted: IntArray, names: IntArray) -> IntArray:
     """The index of each wanted name; -1 for one that is not there. Few names are distinct."""
-    distinct = np.unique(wanted)
+    starts = run_starts(wanted)  # Neighbours mostly want the same.
+    distinct, run = np.unique(wanted[starts], return_inverse=True)
     place = np.searchsorted(distinct, names).clip(max=len(distinct) - 1)
     found, index = np.flatnonzero(distinct[place] == names), np.full(len(distinct), -1)
     index[place[found]] = found
-    return index[np.searchsorted(distinct, wanted)]
+    return np.repeat(index[run], np.diff(np.r_[starts, len(wanted)]))
 
 
 def _measured(recipe: Recipe, cut: Cut, links: NDArray[Any], tree: IntArray, job: Job) -> Trees:
@@ -156,7 +157,7 @@ def _points(links: NDArray[Any]) -> Points:
 
 
 def _rows(table: NDArray[Any], which: IntArray | BoolArray) -> NDArray[Any]:
-    return table.view(f"V{table.itemsize}")[which].view(table.dtype)
+    return table.take(np.flatnonzero(which) if which.dtype == bool else which)
 
 
 def _as_table(trees: Trees) -> NDArray[Any]:

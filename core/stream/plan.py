@@ -145,7 +145,9 @@ def plan_labels(
     runs: dict[CloudFile, list[Run]] = {file: [] for file in files}
     for split, near in readers.items():
         start = split.piece.start
-        runs[split.piece.file].append(Run(start, start + split.piece.count, tuple(near)))
+        runs[split.piece.file].append(
+            Run(start, start + split.piece.count, tuple(near), split.step)
+        )
     labels = []
     for file, own in job.each(runs.items()):
         ids = sorted({(block.measure.key, block.before) for run in own for block in run.blocks})

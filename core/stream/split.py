@@ -36,6 +36,7 @@ class Split:
     step: Step
     piece: Piece
     within: Bounds | None
+    keeps_records: bool = False  # So that the labelled copy need not decode them again.
 
     @property
     def first_name(self) -> int:
@@ -74,11 +75,13 @@ def split_piece(recipe: Recipe, split: Split, job: Job) -> Record:
     except InputError as error:
         return {"fault": str(error)}
     job.advance(0.5)
+    if split.keeps_records and (cloud.header.are_points_compressed or split.piece.file.text):
+        split.step.save("records", cloud.chunks[0].array.view(np.uint8))
     returns = cloud.returns
-    kept = np.arange(len(returns))
+    x, y, kept = returns.x, returns.y, np.arange(len(returns))
     if split.within:
-        kept = kept[split.within.holds(returns.x, returns.y)]
-    x, y = returns.x[kept], returns.y[kept]
+        kept = np.flatnonzero(split.within.holds(x, y))
+        x, y = x[kept], y[kept]
     order, bins = _binned(x, y)
     order = kept[order]
     columns = {name: getattr(returns, name) for name in PLAIN[1:]} | more
@@ -137,7 +140,7 @@ def _rows_within(step: Step, bounds: Bounds) -> NDArray[Any]:
     raw = stored.view(f"V{stored.itemsize}")  # Whole rows are copied far quicker than fields.
     rows = np.concatenate([raw[:0], *(raw[start:end] for start, end in edges.reshape(-1, 2))])
     fields = rows.view(stored.dtype)
-    return rows[bounds.holds(fields["x"], fields["y"])].view(stored.dtype)
+    return rows.compress(bounds.holds(fields["x"], fields["y"])).view(stored.dtype)
 
 
 def _column(part: NDArray[Any], name: str) -> NDArray[Any]:

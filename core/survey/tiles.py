@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, run_starts
+from ..arrays import FloatArray, IntArray, distinct_rows, run_starts
 from ..raster import Bounds, Raster, cell_index
 
 
@@ -44,7 +44,11 @@ def point_tiles(x: FloatArray, y: FloatArray, size: int, buffer: int) -> list[Ti
     first_column = (int(columns.min()) // span) * span - margin
     first_row = (int(rows.min()) // span) * span - margin
     width = int(columns.max()) - first_column + span + margin + 1
-    keys = (rows - first_row) * width + (columns - first_column)
+    keys = rows  # In place, as this runs over every point for each stage.
+    keys -= first_row
+    keys *= width
+    keys += columns
+    keys -= first_column
     keys = keys.astype(np.min_scalar_type(keys.max()))  # Short keys get a radix sort.
     order = np.argsort(keys, kind="stable")
     starts = run_starts(keys[order])
@@ -58,7 +62,7 @@ def point_tiles(x: FloatArray, y: FloatArray, size: int, buffer: int) -> list[Ti
 
     occupied = np.c_[bins // width + first_row, bins % width + first_column] // span * span
     tiles = []
-    for south, west in np.unique(occupied, axis=0).tolist():
+    for south, west in occupied[distinct_rows(occupied)].tolist():
         north, east = south + span, west + span
         bounds = Bounds(west * step, south * step, east * step, north * step)
         ring = (

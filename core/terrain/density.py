@@ -53,12 +53,12 @@ def _check_crowding(returns: Returns, sample: FloatArray) -> None:
 def _density_in_the_middle(returns: Returns, sample: FloatArray) -> float:
     """From the points around one spot, since a sample from all over would be thinner."""
     middle = sample[np.abs(sample - np.median(sample, axis=0)).sum(axis=1).argmin()]
-    reach = np.maximum(np.abs(returns.x - middle[0]), np.abs(returns.y - middle[1]))
     rank = min(len(sample) - 1, SAMPLED_NEAR)
-    farthest = np.partition(reach[::STRIDE], rank)[rank]
+    farthest = np.partition(np.abs(sample - middle).max(axis=1), rank)[rank]
     if farthest < 1:  # A search among a heap of coinciding points would take quadratic time.
         return np.inf
-    near = reach <= farthest
+    near = np.flatnonzero(np.abs(returns.x - middle[0]) <= farthest)
+    near = near[np.abs(returns.y[near] - middle[1]) <= farthest]
     xy = np.c_[returns.x[near], returns.y[near]]
-    radius = np.median(cKDTree(xy).query(xy[::10], [NEIGHBOURS + 1])[0])
+    radius = np.median(cKDTree(xy, balanced_tree=False).query(xy[::10], [NEIGHBOURS + 1])[0])
     return float(NEIGHBOURS / (np.pi * max(radius, 0.01) ** 2))

@@ -61,7 +61,7 @@ def find_terrain(
     check_density(returns, job)
     is_noise = noise_points(returns, settings, job.part(0.0, 0.2))
     kept = ~is_noise
-    x, y, z = returns.x[kept], returns.y[kept], returns.z[kept]
+    x, y, z = (a[kept] if is_noise.any() else a for a in (returns.x, returns.y, returns.z))
     ground, filtered = None, False
     if not len(x):
         dtm = Raster.covering(Bounds(0, 0, 0, 0), TERRAIN_CELL)
@@ -74,8 +74,9 @@ def find_terrain(
         if ground is None:
             dtm = grid.with_values(np.zeros_like(grid.values))
         else:
-            grid.values[grid.index(x, y)] = 0
-            dtm = terrain_model(x[ground], y[ground], z[ground], grid, job.part(0.6, 0.9))
+            grid.values.ravel()[grid.cells(x, y)] = 0
+            on = np.flatnonzero(ground)
+            dtm = terrain_model(x[on], y[on], z[on], grid, job.part(0.6, 0.9))
     height = _heights(returns, dtm, job.part(0.9, 0.95))
     points = Points(returns.x, returns.y, returns.z, height)
     if filtered and settings.ground == "auto":

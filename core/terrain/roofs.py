@@ -13,7 +13,7 @@ from scipy import ndimage, sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray, distinct_rows
 from ..points import Points
 from ..raster import cell_index
 
@@ -68,7 +68,7 @@ def _opaque_windows(
     count = np.bincount(cells, minlength=size)
     total, squares = (np.bincount(cells, z, size) for z in (points.z, points.z**2))
     thin = count * squares - total**2 <= (THICKEST * count) ** 2
-    thin[cells[~raised]] = False
+    thin[cells.compress(~raised)] = False
     count = np.where(thin, count, -len(cells)).reshape(shape)  # One such cell spoils a window.
     return {width: _full_windows(count, width) for width in WINDOWS}
 
@@ -88,7 +88,7 @@ def _smooth_patches(
     chosen = np.flatnonzero((slots > 0).ravel()[cells])
     slots[slots > 0] = np.arange(used)
     xyz = np.c_[points.x[chosen], points.y[chosen], points.z[chosen]]
-    distinct = np.unique(xyz, axis=0, return_index=True)[1]
+    distinct = distinct_rows(xyz)
     (x, y, z), slot = xyz[distinct].T, slots.ravel()[cells[chosen[distinct]]]
     terms = (np.ones(len(x)), x, y, z, x * x, x * y, y * y, x * z, y * z, z * z)
     moments = np.array([np.bincount(slot, term, used) for term in terms])

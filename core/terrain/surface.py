@@ -186,7 +186,8 @@ def _tile_surface(patches: Patches, grid: Raster, square: Bounds) -> FloatArray:
 
 def _within(points: FloatArray, bounds: Bounds) -> FloatArray:
     x, y = points[:, 0], points[:, 1]
-    return points[(x >= bounds.west) & (x < bounds.east) & (y >= bounds.south) & (y < bounds.north)]
+    inside = (x >= bounds.west) & (x < bounds.east) & (y >= bounds.south) & (y < bounds.north)
+    return points.compress(inside, axis=0)
 
 
 def _blocks(bounds: Bounds) -> Raster:
@@ -231,11 +232,13 @@ def _local_planes(centroids: FloatArray, blocks: Raster, wanted: BoolArray) -> F
     moments = np.zeros((9, *wanted.shape))
     rows, columns = blocks.index(centroids[:, 0], centroids[:, 1])
     moments[:, rows, columns] = [np.ones(len(x)), x, y, z, x * x, x * y, y * y, x * z, y * z]
+    box = ndimage.find_objects(wanted.astype(np.uint8))[0]  # It holds every centroid.
+    moments = moments[:, box[0], box[1]]
     sums = sum(
         weight * ndimage.gaussian_filter(moments, (0, width, width), mode="constant", truncate=3)
         for width, weight in ((metres / BLOCK, weight) for metres, weight in PLANE_SCALES)
     )
-    sums = np.asarray(sums)[:, wanted]
+    sums = np.asarray(sums)[:, wanted[box]]
     x, y, z, xx, xy, yy, xz, yz = sums[1:] / sums[0]
     xx, yy = xx - x * x + LEAST_SPREAD**2, yy - y * y + LEAST_SPREAD**2
     xy, xz, yz = xy - x * y, xz - x * z, yz - y * z
@@ -271,7 +274,7 @@ def _add_detail(surface: Raster, points: FloatArray, finest: float) -> Raster:
     for halving in range(round(math.log2(surface.cell / finest)) + 1):
         if halving:
             surface = _halve(surface)
-        cells = np.ravel_multi_index(surface.index(x, y), surface.values.shape)
+        cells = surface.cells(x, y)
         support = _spread(cells, None, surface) + DETAIL_DAMPING
         surface.values[:] += _spread(cells, z - base - surface.sample(x, y), surface) / support
     return surface.with_values(surface.values.astype(float) + base)

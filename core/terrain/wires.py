@@ -7,7 +7,7 @@ from scipy import ndimage, sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import BoolArray, FloatArray, IntArray, group_max, group_mean
+from ..arrays import BoolArray, FloatArray, IntArray, distinct_rows, group_max, group_mean
 from ..points import Points
 from ..raster import cell_index
 
@@ -52,8 +52,8 @@ def find_poles(points: Points, wires: BoolArray) -> BoolArray:
     found = np.zeros(len(points), bool)
     if not len(chosen):
         return found
-    xyz, first = np.unique(_rows(points[chosen]), axis=0, return_index=True)
-    clump, count = clumps[cells[chosen[first]]], len(narrow)
+    distinct = chosen[distinct_rows(_rows(points[chosen]))]
+    xyz, clump, count = _rows(points[distinct]), clumps[cells[distinct]], len(narrow)
     offsets = (axis - group_mean(clump, axis, count)[clump] for axis in xyz.T[:2])
     radius = group_max(clump, np.hypot(*offsets), count)
     pole = (radius <= POLE_RADIUS) & (_span(clump, xyz[:, 2], count) >= POLE_LENGTH)
@@ -97,8 +97,8 @@ def _sum_of_three(values: IntArray, axis: int) -> IntArray:
 
 def _courses(xyz: FloatArray) -> FloatArray:
     """Positions along the long lines among these points, and a little beyond their ends."""
-    xyz = np.unique(xyz, axis=0)
-    xyz = xyz[np.unique(cell_index(xyz, SPACING), axis=0, return_index=True)[1]]
+    xyz = xyz[distinct_rows(xyz)]
+    xyz = xyz[distinct_rows(cell_index(xyz, SPACING))]
     if len(xyz) <= LEAST_IN_LINE:
         return xyz[:0]
     direction, pairs = _lines(xyz)
@@ -120,10 +120,11 @@ def _lines(xyz: FloatArray) -> tuple[FloatArray, IntArray]:
     offsets = (xyz[np.where(known, other, 0)] - xyz[:, None]).astype(np.float32)
     trials = offsets / distance[..., None].astype(np.float32)
     trials[np.abs(trials[..., 2]) > STEEPEST] = 0
-    along = trials @ offsets.transpose(0, 2, 1)
-    in_line = (along**2 > (distance**2 - THIN**2).astype(np.float32)[:, None]) & (along != 0)
+    along = trials @ np.ascontiguousarray(offsets.transpose(0, 2, 1))
+    along *= along
+    in_line = along > (distance**2 - THIN**2).clip(0).astype(np.float32)[:, None]
     # Of lines with as many points, the one to the farthest neighbour is the surest.
-    best = NEIGHBOURS - 1 - in_line.sum(axis=2)[:, ::-1].argmax(axis=1)
+    best = NEIGHBOURS - 1 - np.einsum("ijk->ij", in_line.view(np.uint8))[:, ::-1].argmax(axis=1)
     each = np.arange(len(xyz))
     in_line = in_line[each, best]
     in_line &= in_line.sum(axis=1, keepdims=True) >= LEAST_IN_LINE

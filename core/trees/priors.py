@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from ..arrays import FloatArray, IntArray, group_argmax
@@ -47,10 +46,9 @@ def seed_points(
 
     def apexes(tile: Tile) -> tuple[IntArray, IntArray]:
         own = np.flatnonzero(tile.bounds.grown(FURTHEST_POINT).holds(priors.x, priors.y))
-        near = tile.points
         grid = Raster.covering(tile.buffered, 0.5)
-        seeds = _apexes(points[near], xy[own], ceiling[own], grid, radii)
-        return own[seeds >= 0], near[seeds[seeds >= 0]]
+        seeds = _apexes(points, tile.points, xy[own], ceiling[own], grid, radii)
+        return own[seeds >= 0], seeds[seeds >= 0]
 
     seeds = np.full(len(xy), -1)
     for own, found in job.map(apexes, tiles):
@@ -77,18 +75,25 @@ def seed_points(
 
 
 def _apexes(
-    points: Points, xy: FloatArray, ceiling: FloatArray, grid: Raster, radii: tuple[float, ...]
+    points: Points,
+    among: IntArray,
+    xy: FloatArray,
+    ceiling: FloatArray,
+    grid: Raster,
+    radii: tuple[float, ...],
 ) -> IntArray:
     seeds = np.full(len(xy), -1)
-    cells = grid.index(points.x, points.y)
+    cells = grid.cells(points.x[among], points.y[among])
     for radius in radii:
         wanting = np.flatnonzero(seeds < 0)
         if not len(wanting):
             break
         # A mask spares the search tree nine points in ten.
-        mask = np.zeros(grid.values.shape, bool)
-        mask[grid.index(*xy[wanting].T)] = True
-        near = np.flatnonzero(ndimage.maximum_filter(mask, 2 * int(radius / grid.cell) + 3)[cells])
+        mask = np.zeros(grid.values.size, bool)
+        steps = np.linspace(-radius, radius, 2 * int(radius / grid.cell) + 3)
+        east, north = (step.ravel() for step in np.meshgrid(steps, steps))
+        mask[grid.cells(xy[wanting, :1] + east, xy[wanting, 1:] + north)] = True
+        near = among.compress(mask[cells])
         tree = cKDTree(np.c_[points.x[near], points.y[near]], balanced_tree=False)
         pairs = cKDTree(xy[wanting]).sparse_distance_matrix(tree, radius, output_type="ndarray")
         pairs = pairs[points.height[near[pairs["j"]]] <= ceiling[wanting[pairs["i"]]]]

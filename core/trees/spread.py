@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, group_mean
+from ..arrays import FloatArray, IntArray
 from ..points import Points
 from ..raster import cell_index
 
@@ -15,8 +15,14 @@ DENSITY_CELL = 2.0
 
 def spread_area(groups: IntArray, x: FloatArray, y: FloatArray, count: int) -> FloatArray:
     """The area in m² of the uniform ellipse that has each group's covariance."""
-    dx, dy = (axis - group_mean(groups, axis, count)[groups] for axis in (x, y))
-    xx, yy, xy = (group_mean(groups, product, count) for product in (dx * dx, dy * dy, dx * dy))
+    groups = groups.astype(np.intp, copy=False)
+    size = np.maximum(np.bincount(groups, minlength=count), 1)
+
+    def mean(values: FloatArray) -> FloatArray:
+        return np.bincount(groups, values, count) / size
+
+    dx, dy = x - mean(x)[groups], y - mean(y)[groups]
+    xx, yy, xy = mean(dx * dx), mean(dy * dy), mean(dx * dy)
     blur = FOOTPRINT**2 / 4
     return 4 * np.pi * np.sqrt(((xx + blur) * (yy + blur) - xy**2).clip(0))
 

@@ -1,7 +1,14 @@
 import numpy as np
 import pytest
 
-from crowncut.core.arrays import follow, group_argmax, group_max, group_mean, group_quantile
+from crowncut.core.arrays import (
+    distinct_rows,
+    follow,
+    group_argmax,
+    group_max,
+    group_mean,
+    group_quantile,
+)
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -26,3 +33,9 @@ def test_group_operations_agree_with_a_loop(seed):
 
 def test_the_longest_chain_of_pointers_is_followed_to_its_end():
     assert not follow(np.maximum(np.arange(1025) - 1, 0)).any()
+
+
+@pytest.mark.parametrize("count", [0, 1, 200])
+def test_distinct_rows_are_those_that_numpy_finds(count):
+    rows = np.random.default_rng(0).integers(-2, 2, (count, 3)) / 2
+    assert np.array_equal(distinct_rows(rows), np.unique(rows, axis=0, return_index=True)[1])

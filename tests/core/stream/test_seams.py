@@ -14,6 +14,7 @@ from crowncut.core.pipeline import delineate as in_memory
 from crowncut.core.run import read_source
 from crowncut.core.settings import Settings
 from crowncut.core.simulate.scan import CRS, SOUTH, WEST
+from crowncut.core.stream import driver
 
 
 def test_blocks_give_the_trees_of_the_pipeline_in_memory(unbroken, whole):
@@ -121,7 +122,11 @@ def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken,
     assert "ne.laz holds heights above the ground" in capsys.readouterr().err
 
 
-def test_each_point_is_decompressed_twice(delineate, tiles, monkeypatch):
+@pytest.mark.parametrize(("room", "times"), [(1e9, 1), (0, 2)])
+def test_each_point_is_decompressed_once_if_there_is_room_to_keep_it(
+    delineate, tiles, monkeypatch, room, times
+):
+    monkeypatch.setattr(driver, "MOST_RECORD_BYTES", room)
     counts, real = Counter(), las_points.read_run
 
     def counted(stream, header, chunks, start, count):
@@ -131,7 +136,7 @@ def test_each_point_is_decompressed_twice(delineate, tiles, monkeypatch):
     monkeypatch.setattr(pieces, "read_run", counted)
     monkeypatch.setattr(las_points, "read_run", counted)
     delineate(tiles, "--method", "watershed", "--workers", 1)
-    assert [count / total for (_, total), count in counts.items()] == [2] * 4
+    assert [count / total for (_, total), count in counts.items()] == [times] * 4
 
 
 def test_an_area_keeps_its_trees_whole_and_clips_the_canopy(delineate, tiles, unbroken, tmp_path):

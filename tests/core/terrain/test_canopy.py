@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
+from scipy import ndimage
 
 from crowncut.core.job import Job
 from crowncut.core.points import Points
-from crowncut.core.terrain.canopy import canopy_model
+from crowncut.core.terrain.canopy import _median_of_nine, _sum_of_nine, canopy_model
 from crowncut.core.terrain.heights import Terrain
 from crowncut.core.terrain.settings import CanopySettings
 
@@ -46,3 +47,11 @@ def test_every_point_lies_at_or_under_its_cell(cell):
     height = rng.uniform(0, 30, 3000).astype(np.float32)
     chm = chm_of(x, y, height, cell_size=cell)
     assert (chm.values[chm.index(x, y)] >= height).all()
+
+
+@pytest.mark.parametrize("shape", [(1, 1), (2, 5), (40, 30)])
+def test_the_quick_filters_are_scipys(shape):
+    values = np.random.default_rng(0).integers(0, 9, shape).astype(np.float32) / 3
+    assert np.array_equal(_median_of_nine(values), ndimage.median_filter(values, 3))
+    total = ndimage.correlate(values, np.ones((3, 3)), mode="constant")
+    assert np.array_equal(_sum_of_nine(values), total)
