@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.assess.assess_accuracy import AssessAccuracy
+from ..algorithms.assess.calibrate import Calibrate
 from ..algorithms.graph_cuts.segment_mc import SegmentMc
 from ..algorithms.graph_cuts.segment_mcgc import SegmentMcgc
 from ..algorithms.graph_cuts.segment_mcrc import SegmentMcrc
@@ -62,6 +63,7 @@ ALGORITHMS = (
     TreeCarbon,
     AreaCarbon,
     AssessAccuracy,
+    Calibrate,
 )
 
 

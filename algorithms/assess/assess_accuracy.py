@@ -4,14 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterField,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ...core.accuracy.settings import AccuracySettings
 from ...core.text import tr
@@ -19,6 +12,7 @@ from .. import parameters
 from ..call import Call
 from ..parameters import POINT, POLYGON, Definition, described
 from ..table_algorithm import TableAlgorithm
+from . import reference_inputs
 
 if TYPE_CHECKING:
     from ...core.accuracy.assess import Assessment
@@ -47,7 +41,11 @@ class AssessAccuracy(TableAlgorithm):
         plot = parameters.layer_input(
             "BOUNDARY", tr("Plot boundary"), help, [POLYGON], optional=True
         )
-        return [*_found_inputs(), *_reference_inputs(), plot, *_reference_details()]
+        dimension = _dimension(
+            "REFERENCE_DIMENSION", tr("Tree id dimension of the reference cloud")
+        )
+        details = reference_inputs.layer_details()
+        return [*_found_inputs(), *_reference_inputs(), plot, *details, dimension]
 
     def outputs(self) -> list[Definition]:
         help = tr("A point for each match, miss and false tree.")
@@ -108,49 +106,17 @@ def _found_inputs() -> list[Definition]:
 
 
 def _reference_inputs() -> list[Definition]:
-    layer_help = tr("Stems as points or as a table with x and y columns, or crowns as polygons.")
     cloud_help = tr(
         "In place of the layer: a LAS or LAZ file with a tree id for each point, or a text file "
         "with one id a line for the points of the found cloud."
     )
-    any_table = [QgsProcessing.SourceType.TypeVector]
     kinds = tr("Labelled points") + " (*.laz *.las *.LAZ *.LAS *.txt)"
     return [
-        parameters.layer_input(
-            "REFERENCE_LAYER", tr("Reference trees"), layer_help, any_table, optional=True
-        ),
-        described(
-            _field("HEIGHT_FIELD", tr("Reference height field")),
-            tr("By default a field called height, h or ht. Without one, stems match in 2D."),
-        ),
+        *reference_inputs.layer_inputs(),
         parameters.file_input(
             "REFERENCE_CLOUD", tr("Reference as labelled points"), cloud_help, kinds, optional=True
         ),
     ]
-
-
-def _reference_details() -> list[Definition]:
-    feet = QgsProcessingParameterBoolean(
-        "HEIGHT_IN_FEET", tr("Reference heights are in feet"), False
-    )
-    crs = QgsProcessingParameterCrs(
-        "REFERENCE_CRS", tr("CRS of the reference layer"), optional=True
-    )
-    details = (
-        (feet, tr("Otherwise the height field is in metres, whatever the CRS.")),
-        (_field("X_FIELD", tr("Reference x field")), tr("By default x, easting or longitude.")),
-        (_field("Y_FIELD", tr("Reference y field")), tr("By default y, northing or latitude.")),
-        (crs, tr("By default the layer's own. A table takes that of the found trees.")),
-    )
-    return [
-        *(described(definition, help, advanced=True) for definition, help in details),
-        _dimension("REFERENCE_DIMENSION", tr("Tree id dimension of the reference cloud")),
-    ]
-
-
-def _field(name: str, label: str) -> Definition:
-    """Of any type, because the columns of a CSV are text."""
-    return QgsProcessingParameterField(name, label, None, "REFERENCE_LAYER", optional=True)
 
 
 def _dimension(name: str, label: str) -> Definition:

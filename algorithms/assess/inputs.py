@@ -79,11 +79,19 @@ def _file_or_layer(call: Call, file: str, layer: str, what: str) -> Path | None:
 def _source(call: Call, file: Path | None, layer: str, job: Job) -> Cloud | Rows:
     if file:
         return read_cloud(file, job)
-    if layer == "INPUT":
-        rows = read_rows(call, layer, job)
-    else:
-        xy_fields = call.text("X_FIELD"), call.text("Y_FIELD")
-        rows = read_rows(call, layer, job, xy_fields, "REFERENCE_CRS")
+    if layer == "REFERENCE_LAYER":
+        return reference_rows(call, job)
+    return _required(call, layer, read_rows(call, layer, job))
+
+
+def reference_rows(call: Call, job: Job) -> Rows:
+    """The reference layer or table."""
+    xy_fields = call.text("X_FIELD"), call.text("Y_FIELD")
+    rows = read_rows(call, "REFERENCE_LAYER", job, xy_fields, "REFERENCE_CRS")
+    return _required(call, "REFERENCE_LAYER", rows)
+
+
+def _required(call: Call, layer: str, rows: Rows | None) -> Rows:
     if rows is None:
         raise InputError(call.algorithm.invalidSourceError(call.parameters, layer))
     return rows
@@ -105,8 +113,13 @@ def _reference(
         # Beside a found cloud the ground is not sought twice: the points share their heights.
         height = heights_in(source, job) if isinstance(found, Trees) else source.stored_heights()
         return labelled_points(source, labels, frame, height)
+    return reference_trees(call, source, frame, job)
+
+
+def reference_trees(call: Call, rows: Rows, frame: Frame, job: Job) -> Trees:
+    """The reference's stems or crowns, with heights in metres."""
     in_feet = call.algorithm.parameterAsBoolean(call.parameters, "HEIGHT_IN_FEET", call.context)
-    trees = trees_of(call, source, frame, job, call.text("HEIGHT_FIELD"), FOOT if in_feet else 1.0)
+    trees = trees_of(call, rows, frame, job, call.text("HEIGHT_FIELD"), FOOT if in_feet else 1.0)
     unit = frame.crs.axis_info[0].unit_name if frame.crs else ""
     if "foot" in unit.lower() and not in_feet and (trees.height > 0).any():
         job.note(

@@ -54,6 +54,8 @@ def prepare(
     boundary: Sequence[BaseGeometry] | BaseGeometry | None,
     settings: AccuracySettings,
     job: Job,
+    *,
+    check_overlap: bool = True,
 ) -> Case:
     """Turn clouds into trees, check that all lies in one place, and decide what counts."""
     points = None
@@ -67,12 +69,14 @@ def prepare(
         kind = Kind.STEMS if reference.crowns is None else Kind.CROWNS
     if isinstance(found, LabelledPoints):
         found = trees_in(found, job.part(0.7, 1))
-    _check_overlap(tr("found trees"), _extent(found), _extent(reference))
+    if check_overlap:
+        _check_overlap(tr("found trees"), _extent(found), _extent(reference))
 
     plot, in_plot = None, np.ones(len(reference), bool)
     if boundary is not None:
         plot = plot_within(boundary)
-        _check_overlap(tr("plot boundary"), Bounds(*plot.bounds), _extent(reference))
+        if check_overlap:
+            _check_overlap(tr("plot boundary"), Bounds(*plot.bounds), _extent(reference))
         in_plot = contains(plot, reference.xy)
     elif kind is Kind.STEMS and len(reference):
         plot = hull(reference.xy)

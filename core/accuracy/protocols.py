@@ -29,6 +29,11 @@ class Protocol:
     uses_heights: bool = False
     classes: tuple[str, ...] = ()
 
+    @property
+    def uses_outlines(self) -> bool:
+        """Whether the found crowns' outlines shape the score."""
+        return self.needs is Kind.CROWNS or self.match is rules.centroid
+
     def can_score(self, case: Case) -> bool:
         """Whether the case has the data for this rule."""
         if self.needs is Kind.CROWNS:

@@ -53,6 +53,11 @@ class Crowns:
         offset = self.offsets[index]
         return translate(self.shapes[index], *offset) if offset.any() else self.shapes[index]
 
+    def take(self, which: BoolArray) -> Crowns:
+        """Some of the crowns."""
+        measures = self.boxes, self.areas, self.centroids, self.offsets
+        return Crowns(list(compress(self.shapes, which)), *(rows[which] for rows in measures))
+
     def moved(self, offsets: FloatArray) -> Crowns:
         """Each crown moved by its row of x and y."""
         return replace(
@@ -112,6 +117,11 @@ class Trees:
     def centres(self) -> FloatArray:
         """The crowns' centroids, or the positions where there are no crowns."""
         return self.xy if self.crowns is None else self.crowns.centroids
+
+    def take(self, which: BoolArray) -> Trees:
+        """Some of the trees."""
+        crowns = None if self.crowns is None else self.crowns.take(which)
+        return Trees(self.ids[which], self.xy[which], self.height[which], crowns)
 
     def moved(self, offsets: FloatArray) -> Trees:
         """Each tree moved by its row of x and y."""

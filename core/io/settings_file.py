@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from pathlib import Path
 
 from ..errors import InputError
@@ -14,10 +15,11 @@ from .stored import envelope, read_stored
 FORMAT, FORMAT_VERSION = "crowncut-settings", 1
 
 
-def settings_text(settings: Settings) -> str:
-    """The content of a file that repeats a run."""
+def settings_text(settings: Settings, calibration: Mapping[str, object] | None = None) -> str:
+    """The content of a file that repeats a run. `calibration` is a record, and is never read."""
     content = {
         **envelope(FORMAT, FORMAT_VERSION),
+        **({"calibration": calibration} if calibration else {}),
         "settings": settings.values(),
     }
     return json.dumps(content, indent=2)

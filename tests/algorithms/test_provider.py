@@ -17,7 +17,7 @@ IDS = """segmenthwt segmentvoxelncut
 segmentmeanshift fuseimagery
 segmentmcgc segmentregiongrowing allometricfilter
 delineatetrees sampleforest classifyground canopyheightmodel treetops segmentmc segmentrc
-segmentmcrc segmentwatershed crownmetrics fitallometry assessaccuracy
+segmentmcrc segmentwatershed crownmetrics fitallometry assessaccuracy calibrate
 mergecrowns treecarbon areacarbon registerimagery robustpca"""
 LIBRARIES = "numpy scipy skimage rasterio pyproj shapely jinja2 threadpoolctl laspy lazrs pyogrio"
 

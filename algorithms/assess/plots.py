@@ -1,0 +1,99 @@
+"""The clouds, the reference and the boundaries of a call, as plots to calibrate on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from shapely.geometry.base import BaseGeometry
+
+from ...core.calibration.plots import Plot, labelled_plots, layer_plots, plot_areas
+from ...core.errors import InputError
+from ...core.imagery.image import View
+from ...core.io.catalogue import open_catalogue
+from ...core.io.frame import Frame, parse_crs
+from ...core.io.view import read_view
+from ...core.job import Job
+from ...core.pipeline import ViewSource
+from ...core.raster import Raster
+from ...core.text import tr
+from ..call import Call
+from ..sources import Rows, read_rows, shapes_of, shared_frame
+from ..start.survey_inputs import given_clouds
+from ..tables import optional_field
+from .inputs import reference_rows, reference_trees
+
+REFERENCES = ("REFERENCE_LAYER", "REFERENCE_DIMENSION", "REFERENCE_IDS")
+
+
+@dataclass(frozen=True)
+class Given:
+    """`names` are those of the clouds and the reference."""
+
+    plots: list[Plot]
+    view: ViewSource
+    names: tuple[str, str]
+
+
+def read_plots(call: Call, job: Job) -> Given:
+    """Read everything, in the clouds' CRS."""
+    given = [name for name in REFERENCES if call.parameters.get(name)]
+    if len(given) != 1:
+        raise InputError(
+            tr("Give exactly one reference, as one of {names}. Given: {given}.").format(
+                names=", ".join(REFERENCES), given=", ".join(given) or tr("none")
+            )
+        )
+    crs, reading, first = call.crs_text(), call.reading(), job.part(0, 0)
+    catalogue = open_catalogue(
+        given_clouds(call), first, parse_crs(crs) if crs else None, reading=reading
+    )
+    for fault in catalogue.faults:
+        job.note(fault, warning=True)
+    if given == ["REFERENCE_LAYER"]:
+        rows = reference_rows(call, first)
+        frame, name = shared_frame([catalogue.frame], [rows]), rows.name
+        trees, boundary = reference_trees(call, rows, frame, first), _boundary(call, frame, first)
+        if not len(trees):
+            told = tr("{name} holds no trees. Give a layer of stems or crowns.")
+            raise InputError(told.format(name=name))
+        areas = plot_areas(trees, boundary, _plot_names(call, rows))
+        plots = layer_plots(catalogue, reading, trees, areas, job)
+    else:
+        frame, file = catalogue.frame, call.file("REFERENCE_IDS")
+        name = file.name if file else call.text("REFERENCE_DIMENSION")
+        plots = labelled_plots(catalogue, reading, file or name, _boundary(call, frame, first), job)
+    image = call.raster_file("IMAGERY")
+    view = partial(_view, image, frame) if image else None
+    return Given(plots, view, (catalogue.name, name))
+
+
+def _view(path: Path, frame: Frame, chm: Raster, job: Job) -> View:
+    return read_view(path, frame, chm.bounds, chm, job)
+
+
+def _boundary(call: Call, frame: Frame, job: Job) -> list[BaseGeometry] | None:
+    rows = read_rows(call, "BOUNDARY", job)
+    if rows is None:
+        return None
+    return [shape for shape in shapes_of(call, rows, frame, job) if shape is not None]
+
+
+def _plot_names(call: Call, rows: Rows) -> list[str] | None:
+    """The plot of each row that has a place, and so is a tree."""
+    field = optional_field(rows.table, call.text("PLOT_FIELD"), ())
+    if not field:
+        return None
+    values = zip(rows.table.columns[field], rows.geometries)
+    names = [
+        "" if value is None else str(value).strip() for value, at in values if not at.isEmpty()
+    ]
+    if "" in names:
+        raise InputError(
+            tr(
+                "Trees of {name} with nothing in the field {field}: {count:,}. Give every tree "
+                "its plot, or leave the plot field out."
+            ).format(name=rows.name, field=field, count=names.count(""))
+        )
+    return names

@@ -1,0 +1,1 @@
+"""Searching methods and settings on reference plots. Start at calibrate.py."""

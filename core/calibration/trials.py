@@ -1,0 +1,81 @@
+"""Plots with their ground and canopy found once, and what any settings score on them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry import Polygon
+
+from ..accuracy.case import Case, Kind, prepare
+from ..accuracy.labels import LabelledPoints
+from ..accuracy.protocols import Protocol
+from ..accuracy.scores import Score
+from ..accuracy.settings import AccuracySettings
+from ..accuracy.trees import Crowns, Trees
+from ..arrays import IntArray
+from ..imagery.fusion import seen_from_above
+from ..job import Job
+from ..methods.registry import METHODS
+from ..methods.tiled import segment_trees
+from ..pipeline import Stand
+from ..settings import Settings
+from ..trees.allometry import shipped
+from ..trees.image_outlines import refine_outlines
+from ..trees.metrics import measure_trees
+from ..trees.priors import Priors
+from ..trees.tops import find_tops
+from .plots import Plot
+
+
+@dataclass(frozen=True)
+class Bench:
+    """A plot that is ready for trials. `blocks` go with the reference trees in `anchors`."""
+
+    plot: Plot
+    stand: Stand
+    anchors: cKDTree
+    blocks: IntArray
+    protocol: Protocol
+    accuracy: AccuracySettings
+
+    def case(self, settings: Settings, job: Job) -> Case:
+        """The trees that these settings find, beside the reference."""
+        found, plot = self._found(settings, job), self.plot
+        return prepare(found, plot.reference, plot.area, self.accuracy, job, check_overlap=False)
+
+    def tally(self, case: Case, job: Job) -> IntArray:
+        """A row for each block of the plot. A false tree goes with the nearest reference tree."""
+        score = Score.of(case, self.protocol.match(case, self.accuracy, job))
+        truth, first, last = case.reference.xy, self.blocks.min(), self.blocks.max()
+        matched, missed, false = (
+            np.bincount(self.blocks[self.anchors.query(xy)[1]], minlength=last + 1)[first:]
+            for xy in (
+                truth[score.matches.reference],
+                truth[score.missed],
+                case.found.xy[score.false],
+            )
+        )
+        return np.c_[2 * matched, 2 * matched + missed + false]
+
+    def _found(self, settings: Settings, job: Job) -> Trees | LabelledPoints:
+        """The pipeline from the tops onwards."""
+        stand, method, priors = self.stand, METHODS[settings.method], None
+        terrain, points, chm = stand.terrain, stand.terrain.points, stand.chm
+        if method.needs_priors and not method.finds_own_tops(settings):
+            tops = find_tops(chm, settings, job, stand.foliage)
+            priors = Priors(tops.x, tops.y)
+        allometry = shipped(settings.allometry)
+        tree_id = segment_trees(terrain, method, settings, allometry, job, priors, chm, stand.view)
+        reference = self.plot.reference
+        if isinstance(reference, LabelledPoints) and self.protocol.needs is Kind.POINTS:
+            return replace(reference, labels=tree_id)
+        trees = measure_trees(points, tree_id, ~terrain.is_noise, settings, job)
+        found = Trees(trees.columns["tree_id"], trees.top, trees.columns["height"])
+        if not self.protocol.uses_outlines:
+            return found
+        if stand.foliage is not None:
+            seen = seen_from_above(points, chm)
+            trees = refine_outlines(trees, points, tree_id, seen, stand.foliage, settings, job)
+        return replace(found, crowns=Crowns.of([Polygon(ring) for ring in trees.outline], job))
