@@ -30,6 +30,7 @@ from ..raster import Bounds
 from ..text import tr
 
 MARGIN = 20.0  # Of points around a plot, so that the trees at its edge are whole.
+SEAM = 0.01  # A file's outermost points lie on its bounds, and belong to it.
 PLOT_GAP = 30.0  # Reference trees with a wider gap between them are in different plots.
 
 
@@ -73,7 +74,7 @@ def layer_plots(
             for name in served:
                 inside = windows[name].holds(returns.x, returns.y)
                 for better in sources[name][: sources[name].index(file)]:  # Plot clouds overlap.
-                    inside &= ~better.bounds.grown(EDGE).holds(returns.x, returns.y)
+                    inside &= ~better.bounds.grown(SEAM).holds(returns.x, returns.y)
                 pieces[name].append(_some(returns, inside))
     return [
         Plot(
