@@ -28,8 +28,8 @@ class Trial:
 class Climber:
     """A search that scores only the blocks that it `sees`.
 
-    It chooses only among the candidates that it asked for. Another climber's were led by blocks
-    that this one must not see.
+    A fold's climber chooses only among the candidates that it asked for. Another's were led by
+    blocks that it must not see.
     """
 
     sees: BoolArray
@@ -66,6 +66,7 @@ def search(
             if settings and settings not in trials and not spent:
                 if trial := attempt(settings):
                     trials[settings] = trial
+                    climbers[-1].learn(trial)  # Nothing is held out from it.
                 spent = trial is None
             if settings and settings in trials:
                 climber.learn(trials[settings])

@@ -7,6 +7,7 @@ from crowncut.core.accuracy.settings import AccuracySettings
 from crowncut.core.accuracy.trees import Trees
 from crowncut.core.calibration import budget, trials
 from crowncut.core.calibration.calibrate import calibrate
+from crowncut.core.calibration.folds import f1_of
 from crowncut.core.calibration.plots import Plot, layer_plots, plot_areas
 from crowncut.core.calibration.settings import CalibrationSettings
 from crowncut.core.errors import Cancelled, InputError
@@ -49,6 +50,7 @@ def test_where_the_defaults_are_wrong_it_finds_settings_that_the_pipeline_confir
     assert not result.kept_defaults
     assert figures["default_f1"] < 0.4
     assert figures["cross_validated_f1"] > 0.75
+    assert figures["fitted_f1"] == max(f1_of(trial.tally) for trial in result.trials)
     for settings, name in ((Settings(), "default_f1"), (result.settings, "fitted_f1")):
         outlines = delineate(saplings.returns, settings, Job()).trees.outline
         found = Trees.outlined([Polygon(ring) for ring in outlines])
