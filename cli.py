@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 BAD_INPUT, CANCELLED = 2, 130
 CHECKPOINTS = ".checkpoints"
 LOG_SECONDS = 30.0  # Between the lines of progress in a log, where a line cannot be rewritten.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000  # With Python's few hundred, imports take a quarter longer.
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -50,7 +52,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def run() -> NoReturn:
     """The program. After a cancel it does not wait for threads that are deep in a library."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Or it starts threads that only spin.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     status = main()
+    gc.freeze()  # Spares the exit a search through every library.
     if status == CANCELLED:
         sys.stderr.flush()
         os._exit(status)

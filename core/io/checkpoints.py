@@ -29,6 +29,7 @@ from .stored import envelope, read_stored
 
 FORMAT, FORMAT_VERSION = "crowncut-checkpoints", 1
 MARKER, LOCK = "checkpoints.json", "lock"
+PASSING = "passing"  # Ends the name of a part that a power cut could spoil.
 
 Record = dict[str, Any]
 
@@ -59,6 +60,12 @@ class Step:
     def save(self, part: str, table: NDArray[Any]) -> None:
         """Keep an array."""
         with self.writing(f"{part}.npy") as draft:
+            np.save(draft, table, allow_pickle=False)
+
+    def save_for_this_run(self, part: str, table: NDArray[Any]) -> None:
+        """Keep an array without waiting for the disk. So the next run removes it."""
+        draft = self.folder / f"draft-{uuid.uuid4().hex}.npy"
+        with _whole(draft, self.path(f"{part}.{PASSING}.npy"), lasting=False):
             np.save(draft, table, allow_pickle=False)
 
     def load(self, part: str, *, lazily: bool = False) -> NDArray[Any]:
@@ -111,8 +118,9 @@ class Checkpoints:
         """
         with writing_explained(self.folder):
             (self.folder / stage).mkdir(exist_ok=True)
-            for draft in (self.folder / stage).glob("draft-*"):
-                draft.unlink(missing_ok=True)
+            for pattern in ("draft-*", f"*.{PASSING}.npy"):
+                for draft in (self.folder / stage).glob(pattern):
+                    draft.unlink(missing_ok=True)
         return {record.stem for record in (self.folder / stage).glob("*.json")}
 
     def has_finished(self, stage: str) -> bool:
@@ -192,11 +200,12 @@ def _locked(folder: Path) -> Iterator[None]:
 
 
 @contextmanager
-def _whole(draft: Path, target: Path) -> Iterator[Path]:
+def _whole(draft: Path, target: Path, *, lasting: bool = True) -> Iterator[Path]:
     try:
         yield draft
-        with draft.open("rb+") as file:
-            os.fsync(file.fileno())
+        if lasting:
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
         draft.replace(target)
     except OSError as error:
         raise OutputError(

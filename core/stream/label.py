@@ -12,12 +12,13 @@ from numpy.typing import NDArray
 
 from ..arrays import FloatArray, IntArray
 from ..io.catalogue import CloudFile
-from ..io.checkpoints import Record, Step
+from ..io.checkpoints import PASSING, Record, Step
 from ..io.cloud_copy import write_labelled
 from ..job import Job
 from .split import first_name_in
 
 PEAK_BYTES = 200_000_000
+RECORDS = f"records.{PASSING}"
 
 
 class Results(NamedTuple):
@@ -67,10 +68,10 @@ def label_file(label: Label, job: Job) -> Record:
 
 def _kept_records(label: Label) -> Iterator[NDArray[np.uint8]] | None:
     """The bytes of the file's points, if the split stage kept them all."""
-    kept = [run for run in label.runs if run.split.path("records.npy").exists()]
+    kept = [run for run in label.runs if run.split.path(f"{RECORDS}.npy").exists()]
     if sum(run.end - run.start for run in kept) != label.file.count:
         return None
-    return (run.split.load("records") for run in sorted(kept, key=lambda run: run.start))
+    return (run.split.load(RECORDS) for run in sorted(kept, key=lambda run: run.start))
 
 
 def _blocks_of(label: Label, start: int, end: int) -> Iterator[Results]:

@@ -76,7 +76,7 @@ def split_piece(recipe: Recipe, split: Split, job: Job) -> Record:
         return {"fault": str(error)}
     job.advance(0.5)
     if split.keeps_records and (cloud.header.are_points_compressed or split.piece.file.text):
-        split.step.save("records", cloud.chunks[0].array.view(np.uint8))
+        split.step.save_for_this_run("records", cloud.chunks[0].array.view(np.uint8))
     returns = cloud.returns
     x, y, kept = returns.x, returns.y, np.arange(len(returns))
     if split.within:

@@ -30,7 +30,7 @@ TALLEST_TREE = 120.0
 LEAST_GROUND_DENSITY = 1 / 400
 CLEARANCE = 1.0  # Most of a wire, tower or bridge is farther (m) than this from any foliage.
 LEAST_FOLIAGE, FOLIAGE_SHARE = 100, 0.05  # A class with fewer points is taken at its word.
-CHUNK_POINTS = 500_000
+CHUNK_POINTS = 100_000
 
 
 @dataclass(frozen=True)
