@@ -35,9 +35,11 @@ def _smoothed(settings: Settings) -> bool:
 
 # The settings that matter most come first. The default joins each setting's values.
 AXES = (
+    Axis("top_threshold", (0.06, 0.1, 0.15, 0.3, 0.4, 0.5, 0.6), _tops("learned")),
     Axis("smoothing", (0.0, 0.25, 0.5, 0.75, 1.0, 1.5), _smoothed),
     Axis("window", (0.75, 1.5, 2.25, 3.0, 4.0, 6.0), _tops("watershed", "window")),
     Axis("outline_level", (0.0, 0.2, 0.35, 0.5, 0.65, 0.8)),
+    Axis("outline_rounding", (0.0, 0.33, 0.67, 1.0)),
     Axis("min_crown_area", (0.5, 2.0, 4.0, 8.0, 16.0)),
     Axis("window_growth", (0.0, 0.03, 0.07, 0.12, 0.2), _tops("watershed", "window")),
     Axis("merge_distance", (0.75, 1.5, 2.5, 4.0, 6.0), _method("graphmerge")),
@@ -49,13 +51,15 @@ AXES = (
     Axis("prior_strength", (0.003, 0.03, 0.3), _method("auto", "mcrc")),
     Axis("ncut_threshold", (0.05, 0.15, 0.3), _method("mcrc")),
     Axis("apex_clearance", (1.5, 3.0, 6.0, 100.0), _method("auto", "mcrc")),
-    Axis("top_method", ("watershed", "window"), _tops()),
+    Axis("top_method", ("learned", "watershed", "window"), _tops()),
     Axis("method", ("auto", "watershed", "regiongrowing", "graphmerge", "mcrc", "meanshift")),
 )
 
 # Tried first, whatever the scores: more and fewer trees, other outlines, then other methods.
 OPENINGS: tuple[dict[str, Value], ...] = (
     {},
+    {"top_threshold": 0.4},
+    {"top_threshold": 0.1},
     {"outline_level": 0.2},
     {"outline_level": 0.65},
     {"min_crown_area": 8.0},
@@ -106,5 +110,5 @@ class Space:
         """What has no effect goes back to its default, so that no trial repeats another."""
         changed = Settings.of({**vars(settings), **change})
         idle = [axis.name for axis in AXES if not axis.applies(changed)]
-        idle += [] if self.outlined else ["outline_level"]
+        idle += [] if self.outlined else ["outline_level", "outline_rounding"]
         return Settings.of({**vars(changed), **{n: getattr(self.defaults, n) for n in idle}})

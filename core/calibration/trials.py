@@ -15,6 +15,7 @@ from ..accuracy.scores import Score
 from ..accuracy.settings import AccuracySettings
 from ..accuracy.trees import Crowns, Trees
 from ..arrays import IntArray
+from ..centres.maps import CentreMap
 from ..imagery.fusion import seen_from_above
 from ..job import Job
 from ..methods.registry import METHODS
@@ -35,6 +36,7 @@ class Bench:
 
     plot: Plot
     stand: Stand
+    centres: CentreMap
     anchors: cKDTree
     blocks: IntArray
     protocol: Protocol
@@ -64,14 +66,14 @@ class Bench:
         stand, method, priors = self.stand, METHODS[settings.method], None
         terrain, points, chm = stand.terrain, stand.terrain.points, stand.chm
         if method.needs_priors and not method.finds_own_tops(settings):
-            tops = find_tops(chm, settings, job, stand.foliage)
+            tops = find_tops(chm, settings, job, stand.foliage, self.centres)
             priors = Priors(tops.x, tops.y)
         allometry = shipped(settings.allometry)
         tree_id = segment_trees(terrain, method, settings, allometry, job, priors, chm, stand.view)
         reference = self.plot.reference
         if isinstance(reference, LabelledPoints) and self.protocol.needs is Kind.POINTS:
             return replace(reference, labels=tree_id)
-        trees = measure_trees(points, tree_id, ~terrain.is_noise, settings, job)
+        trees = measure_trees(points, tree_id, ~terrain.is_noise, settings, job, stand.centres)
         found = Trees(trees.columns["tree_id"], trees.top, trees.columns["height"])
         if not self.protocol.uses_outlines:
             return found
