@@ -4,7 +4,7 @@ NEWEST := .venv/newest/bin
 # Two test processes, each with its own threads, already fill a small machine.
 PYTEST := OPENBLAS_NUM_THREADS=1 $$PYTHON -m pytest -q -n 2 --dist loadfile
 
-.PHONY: demo test lint benchmark zip reference models clean
+.PHONY: demo test lint benchmark train zip reference models clean
 
 demo: .venv/qgis/ready
 	@scripts/demo.sh build/demo "$$INPUT"
@@ -22,6 +22,11 @@ lint: .venv/newest/ready
 
 benchmark: .venv/newest/ready
 	$(NEWEST)/python benchmarks/run.py $(ONLY)
+
+train: .venv/newest/ready
+	for model in centres confidence; do \
+		OPENBLAS_NUM_THREADS=1 PYTHONPATH=benchmarks $(NEWEST)/python training/fit_$$model.py || exit; \
+	done
 
 zip:
 	@python3 scripts/build_zip.py dist

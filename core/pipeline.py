@@ -14,6 +14,7 @@ from dataclasses import dataclass, replace
 from typing import Optional, Union
 
 from .arrays import FloatArray, IntArray
+from .centres.maps import CentreMap, centre_map
 from .imagery.fusion import point_features, seen_from_above
 from .imagery.image import View
 from .imagery.prepare import Imagery, prepare_imagery
@@ -42,7 +43,8 @@ class Stand:
     terrain: Terrain
     chm: Raster
     imagery: Imagery | None
-    priors: Priors | None
+    centres: CentreMap
+    priors: Priors | None = None
 
     @property
     def view(self) -> View | None:
@@ -65,6 +67,7 @@ class Delineation:
     trees: Trees
     allometry: Allometry
     imagery: Imagery | None
+    centres: Raster  # The strength of the learned centres of crowns.
 
 
 def delineate(
@@ -84,23 +87,34 @@ def delineate(
     `view` is the imagery, or what reads it once the canopy model is known. `features` are the
     cloud's own, of the kind that the method or the settings name.
     """
-    method, allometry = METHODS[settings.method], allometry or shipped(settings.allometry)
     stand = prepare_stand(returns, settings, job.part(0, 0.3), dtm, chm, priors, view, features)
-    terrain, chm, step = stand.terrain, stand.chm, job.part(0.3, 0.9)
-    tree_id = segment_trees(
-        terrain, method, settings, allometry, step, stand.priors, chm, stand.view
+    return delineate_stand(stand, settings, job.part(0.3, 1), allometry)
+
+
+def delineate_stand(
+    stand: Stand, settings: Settings, job: Job, allometry: Allometry | None = None
+) -> Delineation:
+    """The flow after the tops."""
+    method, allometry = METHODS[settings.method], allometry or shipped(settings.allometry)
+    terrain, chm, centres, step = (
+        stand.terrain,
+        stand.chm,
+        stand.centres.strength,
+        job.part(0, 0.85),
     )
-    trees = measure_trees(terrain.points, tree_id, ~terrain.is_noise, settings, job.part(0.9, 0.97))
+    points, priors = terrain.points, stand.priors
+    tree_id = segment_trees(terrain, method, settings, allometry, step, priors, chm, stand.view)
+    trees = measure_trees(
+        points, tree_id, ~terrain.is_noise, settings, job.part(0.85, 0.95), centres
+    )
     if stand.foliage is not None:
-        seen = seen_from_above(terrain.points, chm)
-        trees = refine_outlines(
-            trees, terrain.points, tree_id, seen, stand.foliage, settings, job.part(0.97, 1)
-        )
+        seen, step = seen_from_above(points, chm), job.part(0.95, 1)
+        trees = refine_outlines(trees, points, tree_id, seen, stand.foliage, settings, step)
     if method.needs_allometry:
         sizes = trees.columns["height"], trees.columns["crown_diameter"]
         allometry.warn_outside(*sizes, job, ["crown"])
     job.advance(1.0)
-    return Delineation(terrain, chm, tree_id, trees, allometry, stand.imagery)
+    return Delineation(terrain, chm, tree_id, trees, allometry, stand.imagery, centres)
 
 
 def prepare_stand(
@@ -119,11 +133,18 @@ def prepare_stand(
     if chm is None:
         chm = canopy_model(terrain, settings, job.part(0.5, 0.65))
     view = view(chm, job.part(0.65, 0.75)) if callable(view) else view
-    imagery = prepare_imagery(view, chm, settings, job.part(0.75, 0.9)) if view else None
+    imagery = prepare_imagery(view, chm, settings, job.part(0.75, 0.85)) if view else None
     view, foliage = (imagery.view, imagery.foliage) if imagery else (None, None)
     kind = "intensity" if method.echoes else settings.features
     features = point_features(terrain.points, chm, view, features, kind)
     terrain = replace(terrain, points=replace(terrain.points, features=features))
+    stand = Stand(terrain, chm, imagery, centre_map(chm, job.part(0.85, 0.97), foliage))
+    return with_tops(stand, settings, job.part(0.97, 1.0), priors)
+
+
+def with_tops(stand: Stand, settings: Settings, job: Job, priors: Priors | None = None) -> Stand:
+    """The stand with the priors that the method takes: the given ones, or else its own tops."""
+    method = METHODS[settings.method]
     if method.finds_own_tops(settings):
         if priors is not None:
             job.note(
@@ -131,6 +152,8 @@ def prepare_stand(
             )
         priors = None
     elif priors is None and method.needs_priors:
-        tops = find_tops(chm, settings, job.part(0.9, 1.0), foliage)
+        tops = find_tops(stand.chm, settings, job, stand.foliage, stand.centres)
         priors = Priors(tops.x, tops.y)
-    return Stand(terrain, chm, imagery, priors)
+    if priors is not None:
+        priors = replace(priors, width=stand.centres.width_at(priors.x, priors.y))
+    return replace(stand, priors=priors)

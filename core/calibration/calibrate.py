@@ -16,7 +16,6 @@ from ..accuracy.labels import LabelledPoints
 from ..accuracy.protocols import Protocol, choose
 from ..accuracy.settings import AccuracySettings
 from ..arrays import IntArray
-from ..centres.maps import centre_map
 from ..errors import InputError
 from ..job import Job
 from ..parameters import Value
@@ -140,11 +139,10 @@ def _benches(
     for done, ((plot, _), xy, blocks) in enumerate(zip(cases, anchors, blocks_of(anchors))):
         with _about(plot, job.part(done / len(cases), (done + 1) / len(cases))) as step:
             stand = prepare_stand(plot.returns, defaults, step, view=view)
-            centres = centre_map(stand.chm, step.part(1, 1), stand.foliage)
         if isinstance(plot.reference, LabelledPoints):
             height = stand.terrain.points.height
             plot = replace(plot, reference=replace(plot.reference, height=height))
-        benches.append(Bench(plot, stand, centres, cKDTree(xy), blocks, protocol, accuracy))
+        benches.append(Bench(plot, stand, cKDTree(xy), blocks, protocol, accuracy))
     return benches
 
 

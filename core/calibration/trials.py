@@ -15,18 +15,9 @@ from ..accuracy.scores import Score
 from ..accuracy.settings import AccuracySettings
 from ..accuracy.trees import Crowns, Trees
 from ..arrays import IntArray
-from ..centres.maps import CentreMap
-from ..imagery.fusion import seen_from_above
 from ..job import Job
-from ..methods.registry import METHODS
-from ..methods.tiled import segment_trees
-from ..pipeline import Stand
+from ..pipeline import Stand, delineate_stand, with_tops
 from ..settings import Settings
-from ..trees.allometry import shipped
-from ..trees.image_outlines import refine_outlines
-from ..trees.metrics import measure_trees
-from ..trees.priors import Priors
-from ..trees.tops import find_tops
 from .plots import Plot
 
 
@@ -36,7 +27,6 @@ class Bench:
 
     plot: Plot
     stand: Stand
-    centres: CentreMap
     anchors: cKDTree
     blocks: IntArray
     protocol: Protocol
@@ -63,21 +53,11 @@ class Bench:
 
     def _found(self, settings: Settings, job: Job) -> Trees | LabelledPoints:
         """The pipeline from the tops onwards."""
-        stand, method, priors = self.stand, METHODS[settings.method], None
-        terrain, points, chm = stand.terrain, stand.terrain.points, stand.chm
-        if method.needs_priors and not method.finds_own_tops(settings):
-            tops = find_tops(chm, settings, job, stand.foliage, self.centres)
-            priors = Priors(tops.x, tops.y)
-        allometry = shipped(settings.allometry)
-        tree_id = segment_trees(terrain, method, settings, allometry, job, priors, chm, stand.view)
-        reference = self.plot.reference
+        result = delineate_stand(with_tops(self.stand, settings, job), settings, job)
+        reference, trees = self.plot.reference, result.trees
         if isinstance(reference, LabelledPoints) and self.protocol.needs is Kind.POINTS:
-            return replace(reference, labels=tree_id)
-        trees = measure_trees(points, tree_id, ~terrain.is_noise, settings, job, stand.centres)
+            return replace(reference, labels=result.tree_id)
         found = Trees(trees.columns["tree_id"], trees.top, trees.columns["height"])
         if not self.protocol.uses_outlines:
             return found
-        if stand.foliage is not None:
-            seen = seen_from_above(points, chm)
-            trees = refine_outlines(trees, points, tree_id, seen, stand.foliage, settings, job)
         return replace(found, crowns=Crowns.of([Polygon(ring) for ring in trees.outline], job))

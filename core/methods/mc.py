@@ -31,9 +31,9 @@ def cut_graph(graph: Graph, scene: Scene, settings: McSettings) -> IntArray:
     held = (distance <= settings.prior_radius) & (graph.height <= np.r_[height, 0][nearest])
     prior_of_node = np.where(held, nearest, -1)
     prior_of_node[apex] = np.arange(len(apex))
-    # Crowns widen with height, so a taller tree gets the greater share of what two dispute.
+    # The taller tree, and the one that should be wider, get the greater share of what two dispute.
     summit = _summits(graph, apex)
-    classes = Classes(graph.peak_xy[summit], graph.height[summit], gain=height)
+    classes = Classes(graph.peak_xy[summit], graph.height[summit], height * scene.prior_width)
     labels = multiclass_cut(
         graph.weights, xy, graph.height, prior_of_node, classes, settings.prior_strength
     )

@@ -27,7 +27,7 @@ class SegmentSettings(HeightSettings):
     """What every method shares."""
 
     min_crown_area: float = setting(
-        2.0,
+        1.0,
         "Minimum crown area",
         "A cluster of points that spreads over less than this is a fragment and gets no tree id.",
         unit="m²",

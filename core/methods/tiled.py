@@ -71,6 +71,7 @@ def link_to_tops(
     prior_at = np.full(len(points), -1, np.int32)
     prior_at[seeds[seeds >= 0]] = np.flatnonzero(seeds >= 0)
     prior_xy = np.c_[priors.x, priors.y]
+    width = np.ones(len(prior_xy)) if priors.width is None else priors.width
     segment = method.load()
     tiles = [tile for tile in tiles if within is None or within.meets(tile.bounds.grown(-1))]
 
@@ -81,8 +82,10 @@ def link_to_tops(
         block = chm and chm.window(tile.buffered.grown(chm.cell))
         seen = view and view.window(tile.buffered)
         seen = seen if seen and seen.sunlit.values.size else None
-        own_xy = prior_xy[prior_at[near[own]]]
-        scene = Scene(points[near], own_xy, own, block, allometry, seen, has_priors)
+        of = prior_at[near[own]]
+        scene = Scene(
+            points[near], prior_xy[of], own, block, allometry, seen, has_priors, width[of]
+        )
         labels = segment(scene, settings)
         return top_of_each(labels, scene.points, near)[: len(tile.core)]
 

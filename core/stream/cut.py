@@ -110,10 +110,15 @@ def _cut(recipe: Recipe, block: Block, loaded: Loaded, own: BoolArray, job: Job)
     links, leaves = _links(recipe, stand, loaded, rows, names, _ends(top, tall, own), own)
     step.save("staying", links[~leaves])
     step.save("leaving", links[leaves])
-    around = Surroundings.of(terrain.points, ~terrain.is_noise)
+    around = Surroundings.of(terrain.points, ~terrain.is_noise, stand.centres.strength)
     chm = stand.chm.window(block.bounds)
     shown = (own & ~terrain.is_noise).any() or block.alone
-    rasters = {"chm": chm if shown else None, "canopy": around.canopy, "foliage": stand.foliage}
+    rasters = {
+        "chm": chm if shown else None,
+        "canopy": around.canopy,
+        "foliage": stand.foliage,
+        "centres": around.centres,
+    }
     places = {n: step.save_raster(n, r) for n, r in rasters.items() if r and r.values.size}
     x, y, masked, job = loaded.returns.x, loaded.returns.y, loaded.returns.masked, job.part(1, 1)
     return step.finish(

@@ -120,10 +120,10 @@ def _find(wanted: IntArray, names: IntArray) -> IntArray:
 
 def _measured(recipe: Recipe, cut: Cut, links: NDArray[Any], tree: IntArray, job: Job) -> Trees:
     points, settings = _points(links), recipe.settings
-    canopy, foliage = cut.raster("canopy"), cut.raster("foliage")
-    if canopy is None or not len(tree):
+    canopy, centres, foliage = map(cut.raster, ("canopy", "centres", "foliage"))
+    if canopy is None or centres is None or not len(tree):
         return with_spectra(recipe, Trees.none())
-    around = Surroundings(canopy, Bounds(*cut.record["extent"]))
+    around = Surroundings(canopy, Bounds(*cut.record["extent"]), centres)
     trees = measure_among(points, tree, around, settings, job.part(0.0, 0.6))
     if foliage is not None:
         step = job.part(0.6, 0.9)

@@ -55,10 +55,10 @@ def refine_outlines(
 
     found = job.map(pixels_in, point_tiles(x, y, TILE_SIZE, TILE_BUFFER))
     pixels = np.concatenate([np.empty((3, 0)), *found], axis=1)
-    return _blended(trees, pixels, foliage) if pixels.size else trees
+    return _blended(trees, pixels, foliage, settings.outline_rounding) if pixels.size else trees
 
 
-def _blended(trees: Trees, pixels: np.ndarray, foliage: Raster) -> Trees:
+def _blended(trees: Trees, pixels: np.ndarray, foliage: Raster, rounding: float) -> Trees:
     count, area, tree = len(trees), trees.columns["crown_area"], pixels[2].astype(np.intp)
     xy = pixels[:2].T - trees.top[tree]
     kept = without_strays(tree, xy[:, 0], xy[:, 1], count)
@@ -69,7 +69,7 @@ def _blended(trees: Trees, pixels: np.ndarray, foliage: Raster) -> Trees:
     shown &= np.isfinite(foliage.values[foliage.index(*corners)]).mean(axis=1) > 0.9
     tree, xy = np.r_[np.arange(count), tree[kept]], np.r_[np.zeros((count, 2)), xy[kept]]
     order = np.argsort(tree, kind="stable")
-    drawn = convex_outlines(tree[order], xy[order, 0], xy[order, 1]) + trees.top[:, None]
+    drawn = convex_outlines(tree[order], xy[order, 0], xy[order, 1], rounding) + trees.top[:, None]
     # Their sides have the same bearings, so the mean is convex and holds the top too.
     outline = np.where(shown[:, None, None], (trees.outline + drawn) / 2, trees.outline)
     before, after = polygon_areas(trees.outline), polygon_areas(outline)

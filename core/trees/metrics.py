@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,10 +20,13 @@ from ..arrays import (
     group_quantile,
     run_starts,
 )
+from ..centres.maps import centre_map
 from ..job import Job
 from ..points import Points
 from ..raster import Bounds, Raster, cell_index
+from .confidence import confidence, crown_traits
 from .outlines import SIDES, convex_outlines, polygon_areas, without_strays
+from .segments import labelled_canopy
 from .settings import CrownSettings
 
 BATCH_POINTS = 200_000
@@ -44,6 +47,7 @@ FIELDS: dict[str, type] = {
     "n_points": np.int64,
     "layer": np.str_,
     "on_edge": np.bool_,
+    "confidence": np.float64,
 }
 
 
@@ -76,40 +80,64 @@ class Trees:
 
 @dataclass(frozen=True)
 class Surroundings:
-    """The greatest height in each square metre, and where the data end."""
+    """The greatest height in each square metre, where the data end, and the learned centres."""
 
     canopy: Raster
     extent: Bounds
+    centres: Raster
 
     @classmethod
-    def of(cls, points: Points, surveyed: BoolArray) -> Surroundings:
+    def of(cls, points: Points, surveyed: BoolArray, centres: Raster) -> Surroundings:
         """From the points that are not noise."""
         x, y, height = points.x[surveyed], points.y[surveyed], points.height[surveyed]
         extent = Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0)
-        return cls(Raster.covering(extent, 1.0).highest(x, y, height), extent)
+        return cls(Raster.covering(extent, 1.0).highest(x, y, height), extent, centres)
 
 
 def measure_trees(
-    points: Points, tree_id: IntArray, surveyed: BoolArray, settings: CrownSettings, job: Job
+    points: Points,
+    tree_id: IntArray,
+    surveyed: BoolArray,
+    settings: CrownSettings,
+    job: Job,
+    centres: Raster | None = None,
 ) -> Trees:
-    """One top, outline and row for each id over 0. `surveyed` marks all points but noise."""
-    around = Surroundings.of(points, surveyed | (tree_id > 0))
-    return measure_among(points, tree_id, around, settings, job)
+    """One top, outline and row for each id over 0. `surveyed` marks all points but noise.
+
+    `centres` is the strength of the learned centres, if it is known already.
+    """
+    surveyed = surveyed | (tree_id > 0)
+    if centres is None:
+        chm = labelled_canopy(points, tree_id, surveyed, job.part(0.0, 0.1))
+        centres = centre_map(chm, job.part(0.1, 0.4)).strength
+    around = Surroundings.of(points, surveyed, centres)
+    return measure_among(points, tree_id, around, settings, job.part(0.4, 1.0))
 
 
 def measure_among(
     points: Points, tree_id: IntArray, around: Surroundings, settings: CrownSettings, job: Job
 ) -> Trees:
     """The same, for which only the trees' own points are needed."""
-    order = np.flatnonzero(tree_id > 0)
-    if not len(order):
+    if not (tree_id > 0).any():
         return Trees.none()
+    trees = describe_trees(points, tree_id, around, settings, job)
+    columns = {**trees.columns, "confidence": confidence(trees.columns)}
+    return replace(trees, columns={name: columns[name].astype(to) for name, to in FIELDS.items()})
+
+
+def describe_trees(
+    points: Points, tree_id: IntArray, around: Surroundings, settings: CrownSettings, job: Job
+) -> Trees:
+    """At least one tree, with the traits that its confidence comes from."""
+    order = np.flatnonzero(tree_id > 0)
     ids = tree_id[order]
     order = order[np.argsort(ids.astype(np.min_scalar_type(ids.max())), kind="stable")]
     starts = run_starts(tree_id[order])
     batches = np.split(order, starts[run_starts(starts // BATCH_POINTS)[1:]])
     parts = list(
-        job.part(0.0, 0.8).map(lambda own: _measure(points[own], tree_id[own], settings), batches)
+        job.part(0.0, 0.8).map(
+            lambda own: _measure(points[own], tree_id[own], around, settings), batches
+        )
     )
     trees = Trees.joined(parts)
     top, outline, columns, canopy = trees.top, trees.outline, trees.columns, around.canopy
@@ -117,10 +145,12 @@ def measure_among(
     columns["layer"] = np.where(covered, "understory", "canopy")
     columns["on_edge"] = _on_edge(canopy, around.extent, outline)
     job.advance(1.0)
-    return Trees(top, outline, {name: columns[name].astype(kind) for name, kind in FIELDS.items()})
+    return trees
 
 
-def _measure(points: Points, tree_id: IntArray, settings: CrownSettings) -> Trees:
+def _measure(
+    points: Points, tree_id: IntArray, around: Surroundings, settings: CrownSettings
+) -> Trees:
     """Whole trees, with their points in order of id."""
     ids, tree, size = np.unique(tree_id, return_inverse=True, return_counts=True)
     count, height = len(ids), points.height.astype(float)
@@ -129,9 +159,11 @@ def _measure(points: Points, tree_id: IntArray, settings: CrownSettings) -> Tree
     crown = height >= settings.outline_level * height[top][tree]
     crown[crown] = without_strays(tree[crown], x[crown], y[crown], count)
     crown[top] = True
-    corners = convex_outlines(tree[crown], x[crown], y[crown])
+    own = np.flatnonzero(crown)
+    of, x, y = tree[own], x[own], y[own]
+    corners = convex_outlines(of, x, y, settings.outline_rounding)
     area, base = polygon_areas(corners), group_quantile(tree, height, count, BASE_SHARE)
-    surface = _mean_surface(tree[crown], x[crown], y[crown], (height - base[tree])[crown], count)
+    surface = _mean_surface(of, x, y, height[own] - base[of], count)
     lengths = {
         "height": height[top],
         "crown_area": area,
@@ -141,6 +173,7 @@ def _measure(points: Points, tree_id: IntArray, settings: CrownSettings) -> Tree
         "elevation": points.z[top] - height[top],
     }
     columns = {name: values.round(2) + 0.0 for name, values in lengths.items()}
+    columns.update(crown_traits(points[own], of, height[top], around.canopy, around.centres))
     xy = np.c_[points.x[top], points.y[top]]
     return Trees(xy, corners + xy[:, None], {"tree_id": ids, "n_points": size, **columns})
 

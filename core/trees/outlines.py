@@ -5,11 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray, group_mean, run_starts
-from .spread import FOOTPRINT
+from .spread import FOOTPRINT, spread
 
 SIDES = 24
 # The rim of an evenly filled disc lies at 1.41 times its RMS radius. Points well beyond are strays.
 STRAY_DISTANCE = 1.7
+# The ellipse of a crown reaches this many standard deviations of its points, and this far (m) more.
+# That is the rim of a full disc of 3.5 m. In wider crowns it leaves out the tips of the branches.
+ELLIPSE_REACH, ELLIPSE_MARGIN = 1.65, 0.3
 
 
 def without_strays(tree: IntArray, x: FloatArray, y: FloatArray, count: int) -> BoolArray:
@@ -19,16 +22,20 @@ def without_strays(tree: IntArray, x: FloatArray, y: FloatArray, count: int) -> 
     return squared <= STRAY_DISTANCE**2 * group_mean(tree, squared, count)[tree] + FOOTPRINT**2
 
 
-def convex_outlines(tree: IntArray, x: FloatArray, y: FloatArray) -> FloatArray:
+def convex_outlines(tree: IntArray, x: FloatArray, y: FloatArray, rounding: float) -> FloatArray:
     """Anticlockwise corners, of shape (trees, SIDES, 2), for points in order of their tree.
 
-    Each side has a fixed bearing, and clears the furthest point that way by a laser footprint.
+    Each side has a fixed bearing. It lies between the hull of the points and their ellipse, which
+    has the share `rounding`. Positions count from the tree's top, which is always inside.
     """
     starts, turn = run_starts(tree), 2 * np.pi / SIDES
     bearing = turn * np.arange(SIDES)
-    reach = FOOTPRINT + np.column_stack(
-        [np.maximum.reduceat(x * np.cos(angle) + y * np.sin(angle), starts) for angle in bearing]
-    )
+    cos, sin = np.cos(bearing), np.sin(bearing)
+    hull = np.column_stack([np.maximum.reduceat(x * c + y * s, starts) for c, s in zip(cos, sin)])
+    east, north, xx, yy, xy = (value[:, None] for value in spread(tree, x, y, len(starts)))
+    deviation = np.sqrt(xx * cos**2 + 2 * xy * cos * sin + yy * sin**2)
+    ellipse = east * cos + north * sin + ELLIPSE_REACH * deviation + ELLIPSE_MARGIN
+    reach = ((1 - rounding) * (hull + FOOTPRINT) + rounding * ellipse).clip(FOOTPRINT)
     # Where a side meets the next, measured along that side.
     along = (np.roll(reach, -1, axis=1) - reach * np.cos(turn)) / np.sin(turn)
     corner = (reach + 1j * along) * np.exp(1j * bearing)

@@ -26,6 +26,7 @@ class Priors:
     x: FloatArray
     y: FloatArray
     ceiling: FloatArray | None = None
+    width: FloatArray | None = None  # Of each one's crown, as the learned model expects it.
 
     @classmethod
     def from_rows(cls, rows: Sequence[tuple[float, float, float]]) -> Priors:

@@ -27,7 +27,8 @@ class SmoothingSettings(HeightSettings):
         0.5,
         "Smoothing",
         "The standard deviation of the Gaussian that evens out branches on the canopy model. "
-        "Raise it if large crowns are split, and lower it if small ones are merged.",
+        "Raise it if large crowns are split, and lower it if small ones are merged. Learned tops "
+        "do not use it.",
         unit="m",
         limits=(0.0, 3.0),
     )
@@ -38,16 +39,24 @@ class TopSettings(SmoothingSettings):
     """How tops are found."""
 
     top_method: str = setting(
-        "watershed",
+        "learned",
         "Tree top method",
+        "learned lets a small network find the centres of the crowns, whatever their size. "
         "window keeps every cell that is the highest in a window that grows with height. "
         "watershed floods the canopy from those, and keeps the ones with a tree-sized basin.",
-        choices=("watershed", "window"),
+        choices=("learned", "watershed", "window"),
+    )
+    top_threshold: float = setting(
+        0.24,
+        "Tree top threshold",
+        "For learned tops: how sure the network must be of a crown's centre. Raise it if large "
+        "crowns are split, and lower it if small ones are merged.",
+        limits=(0.05, 0.6),
     )
     window: float = setting(
         1.5,
         "Window diameter",
-        "The diameter of the moving window at height zero.",
+        "The diameter of the moving window at height zero. Learned tops need no window.",
         unit="m",
         limits=(0.0, 20.0),
     )
@@ -70,6 +79,13 @@ class CrownSettings(Group):
         "The outline encloses a tree's points above this share of its height. Lower points are "
         "often undergrowth or a neighbour's branches. Use 0 for the widest extent.",
         limits=(0.0, 0.95),
+    )
+    outline_rounding: float = setting(
+        0.67,
+        "Outline rounding",
+        "At 0 the outline is the hull of those points. At 1 it is the ellipse of their spread, "
+        "which single branches hardly move.",
+        limits=(0.0, 1.0),
     )
 
 

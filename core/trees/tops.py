@@ -9,9 +9,10 @@ from functools import partial
 
 import numpy as np
 from scipy import ndimage
-from skimage.segmentation import watershed
 
 from ..arrays import BoolArray, FloatArray, IntArray, group_argmax, group_mean
+from ..centres.features import closed
+from ..centres.maps import CentreMap, centre_map, resampled
 from ..errors import InputError
 from ..imagery.fusion import blurred
 from ..job import Job
@@ -27,6 +28,8 @@ CROWN_STEP = 1.0  # A neighbouring cell this much higher (m) is as likely anothe
 LEAST_BASIN, LEAST_BASIN_GROWTH = 1.0, 0.2
 SEAM_DEPTH = 4.0  # A shadow or bare ground between crowns marks a gap about this deep (m).
 HIGHEST_CANOPY = 150.0
+# A learned top moves by up to this share of its crown's width, or this far (m), up such a slope.
+SUMMIT_REACH, FURTHEST_SUMMIT, SUMMIT_SLOPE = 0.2, 2.0, 0.5
 
 
 @dataclass(frozen=True)
@@ -38,13 +41,28 @@ class Tops:
     height: FloatArray
 
 
-def find_tops(chm: Raster, settings: TopSettings, job: Job, foliage: Raster | None = None) -> Tops:
-    """The tops, from south to north. A flat summit gives one. `foliage` is from a sharp image."""
+def find_tops(
+    chm: Raster,
+    settings: TopSettings,
+    job: Job,
+    foliage: Raster | None = None,
+    centres: CentreMap | None = None,
+) -> Tops:
+    """The tops, from south to north. `foliage` is from a sharp image.
+
+    `centres` is the learned map of this canopy, if it is made already.
+    """
     _check_is_canopy(chm)
-    found = job.map(partial(_tile_tops, chm, foliage, settings), raster_tiles(chm, TILE_SIZE))
-    x, y, height = np.concatenate([np.empty((3, 0)), *found], axis=1)
+    if settings.top_method == "learned":
+        x, y = _learned_tops(chm, centres or centre_map(chm, job, foliage), settings)
+    else:
+        found = job.map(partial(_tile_tops, chm, foliage, settings), raster_tiles(chm, TILE_SIZE))
+        x, y = np.concatenate([np.empty((2, 0)), *found], axis=1)
     order = np.lexsort((x, y))
-    return Tops(x[order], y[order], height[order])
+    x, y = x[order], y[order]
+    # Smoothing may move a summit off the highest return by a cell.
+    east, north = chm.cell * np.array([[0, 1, -1, 0, 0], [0, 0, 0, 1, -1]])[..., None]
+    return Tops(x, y, np.nan_to_num(chm.values[chm.index(x + east, y + north)]).max(axis=0))
 
 
 def smooth(chm: Raster, sigma: float) -> FloatArray:
@@ -72,9 +90,27 @@ def smooth(chm: Raster, sigma: float) -> FloatArray:
 
 def flood(surface: FloatArray, rows: IntArray, columns: IntArray, canopy: BoolArray) -> IntArray:
     """Marker watershed. Each canopy cell gets its marker's number, from 1; other cells get 0."""
+    from skimage.segmentation import watershed  # Slow to import, and auto has no use for it.
+
     markers = np.zeros(surface.shape, np.int32)
     markers[rows, columns] = np.arange(1, len(rows) + 1)
     return watershed(-surface, markers, mask=canopy | (markers > 0))
+
+
+def _learned_tops(
+    chm: Raster, centres: CentreMap, settings: TopSettings
+) -> tuple[FloatArray, FloatArray]:
+    """Each crown's centre, moved to the summit if there is one close by."""
+    grid = centres.strength
+    surface = np.nan_to_num(resampled(chm, grid))
+    x, y = centres.peaks(closed(surface) >= settings.min_height, settings.top_threshold)
+    reach = (SUMMIT_REACH * centres.width_at(x, y)).clip(max=FURTHEST_SUMMIT)[:, None]
+    steps = grid.cell * np.array([(0, 0), *_offsets(round(FURTHEST_SUMMIT / grid.cell))])
+    x, y, distance = x[:, None] + steps[:, 0], y[:, None] + steps[:, 1], np.hypot(*steps.T)
+    rise = ndimage.gaussian_filter(surface, 0.6)[grid.index(x, y)] - SUMMIT_SLOPE * distance
+    best = np.where((distance <= reach) & grid.bounds.holds(x, y), rise, -np.inf).argmax(axis=1)
+    x, y = np.unique(np.stack([x, y])[:, np.arange(len(best)), best], axis=1)
+    return x, y
 
 
 def _tile_tops(
@@ -94,11 +130,8 @@ def _tile_tops(
         area = np.bincount(basins.ravel(), minlength=len(rows) + 1)[1:] * block.cell**2
         kept = area >= LEAST_BASIN + LEAST_BASIN_GROWTH * surface[rows, columns]
         rows, columns = rows[kept], columns[kept]
-    # Smoothing may move a summit off the highest return by a cell.
-    beside = ndimage.generate_binary_structure(2, 1)
-    height = ndimage.maximum_filter(values, footprint=beside)[rows, columns]
     x, y = block.centres(rows, columns)
-    return np.array([x, y, height])[:, tile.holds(x, y)]
+    return np.array([x, y])[:, tile.holds(x, y)]
 
 
 def _relief(foliage: Raster, block: Raster, sigma: float) -> FloatArray:

@@ -1,0 +1,68 @@
+"""The real plots, their sites, and the models that were fitted without each site."""
+
+from __future__ import annotations
+
+import importlib.util
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from types import ModuleType
+
+import numpy as np
+from common import DATA
+
+from crowncut.core.centres import models
+from crowncut.core.io.clouds import read_cloud
+from crowncut.core.job import Job
+from crowncut.core.points import Returns
+
+FOLDS = Path(__file__).with_name("folds")
+SHIPPED = models.FOLDER
+
+
+@cache
+def scorer() -> ModuleType:
+    """The independent score.py."""
+    spec = importlib.util.spec_from_file_location("score", DATA.parent / "score.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A folder with a cloud and one of three kinds of reference."""
+
+    folder: Path
+
+    @property
+    def set(self) -> str:
+        return self.folder.parent.name
+
+    @property
+    def site(self) -> str:
+        """The letters that its name starts with."""
+        return re.match("[A-Za-z]+", self.folder.name)[0]
+
+    @cached_property
+    def returns(self) -> Returns:
+        return read_cloud(self.folder / "cloud.laz", Job()).returns
+
+    @cached_property
+    def reference(self) -> tuple[str, np.ndarray]:
+        """Boxes; stems, as rows of x, y and height; or the tree of each of the points."""
+        if (path := self.folder / "reference.geojson").exists():
+            return "boxes", scorer().boxes_of(path)
+        if (path := self.folder / "reference.csv").exists():
+            return "stems", np.loadtxt(path, delimiter=",", skiprows=1, usecols=(0, 1, 2))
+        return "points", np.loadtxt(self.folder / "reference.txt", dtype=int)
+
+
+def all_plots() -> list[Plot]:
+    return [Plot(folder) for folder in sorted((DATA / "plots").glob("*/*"))]
+
+
+def leave_out(site: str) -> None:
+    """From now on, this process uses the models that never saw the site; for "", the shipped."""
+    models.FOLDER = FOLDS / site if site else SHIPPED

@@ -1,0 +1,63 @@
+"""A U-Net (Ronneberger, Fischer and Brox 2015) of four levels, whose kernels are round.
+
+Each layer mixes a cell's channels with their blur. So it has no sense of direction to learn, and
+needs few weights. Arrays are (images, rows, columns, channels).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from ..arrays import FloatArray
+
+STRIDE = 8  # Rows and columns come in multiples of this.
+
+Weights = Mapping[str, FloatArray]
+Layer = Callable[[str, FloatArray], FloatArray]
+
+
+def u_net(features: FloatArray, layer: Layer) -> FloatArray:
+    """The logit of a centre and the log of the crown's width, from any function for the layers."""
+    fine = layer("fine1", layer("input", features))
+    middle = layer("middle2", layer("middle1", halved(fine)))
+    coarse = layer("coarse2", layer("coarse1", halved(middle)))
+    coarse = layer("coarse3", coarse + doubled(layer("wide", halved(coarse))))
+    middle = layer("middle3", middle + doubled(coarse))
+    return layer("output", layer("fine2", fine + doubled(middle)))
+
+
+def apply_layer(weights: Weights, name: str, cells: FloatArray) -> FloatArray:
+    """One layer. All but the output end in a ReLU."""
+    count = cells.shape[-1]
+    mixed = cells.reshape(-1, count) @ weights[f"{name}.cell"]
+    if f"{name}.blur" in weights:
+        mixed += blur(cells).reshape(-1, count) @ weights[f"{name}.blur"]
+    mixed += weights[f"{name}.bias"]
+    if name != "output":
+        np.maximum(mixed, 0, out=mixed)
+    return mixed.reshape(*cells.shape[:3], -1)
+
+
+def blur(cells: FloatArray) -> FloatArray:
+    """The binomial mean of 3 × 3 cells, with zeros outside."""
+    rows = cells + cells
+    rows[:, 1:] += cells[:, :-1]
+    rows[:, :-1] += cells[:, 1:]
+    both = rows + rows
+    both[:, :, 1:] += rows[:, :, :-1]
+    both[:, :, :-1] += rows[:, :, 1:]
+    both *= 1 / 16
+    return both
+
+
+def halved(cells: FloatArray) -> FloatArray:
+    """The mean of each 2 × 2 cells."""
+    rows = cells[:, ::2] + cells[:, 1::2]
+    return (rows[:, :, ::2] + rows[:, :, 1::2]) * np.float32(0.25)
+
+
+def doubled(cells: FloatArray) -> FloatArray:
+    """Each cell as 2 × 2 cells."""
+    return cells.repeat(2, axis=2).repeat(2, axis=1)

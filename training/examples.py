@@ -1,0 +1,56 @@
+"""A canopy model with its known crowns, and what the network should make of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import cKDTree
+
+from crowncut.core.arrays import FloatArray
+from crowncut.core.centres.features import canopy_features
+from crowncut.core.centres.maps import MARGIN, network_grid, resampled
+from crowncut.core.job import Job
+from crowncut.core.points import Points
+from crowncut.core.raster import Raster
+from crowncut.core.terrain.canopy import canopy_model
+from crowncut.core.terrain.heights import Terrain
+from crowncut.core.terrain.settings import CanopySettings
+
+CROP = 48  # The side, in cells, of what one step of training sees of an example.
+TARGETS = 3
+
+
+@dataclass(frozen=True)
+class Example:
+    """`crowns` has rows of x, y and width. `trust` weighs the canopy that lies outside them all."""
+
+    chm: Raster
+    crowns: FloatArray
+    trust: float = 1.0
+
+    def planes(self) -> FloatArray:
+        """For each cell: the wanted strength, its weight, the log of the width, the features."""
+        missing = max(CROP - min(self.chm.values.shape), 0) * self.chm.cell / 2
+        grid = network_grid(self.chm.bounds.grown(max(MARGIN, missing)))
+        values = resampled(self.chm, grid)
+        cells = np.stack(grid.centres(*np.indices(values.shape)), axis=-1)
+        ranks = np.arange(min(4, len(self.crowns))) + 1
+        distance, crown = cKDTree(self.crowns[:, :2]).query(cells, ranks)
+        width = self.crowns[crown, 2]
+        strength = np.exp(-0.5 * (distance / (0.2 + 0.11 * width)) ** 2).max(axis=-1)
+        out = distance / width
+        own = np.take_along_axis(width, out.argmin(axis=-1)[..., None], -1)[..., 0]
+        canopy = np.isfinite(values) & (ndimage.maximum_filter(np.nan_to_num(values), 3) > 1)
+        weight = np.where(out.min(axis=-1) < 0.6, 1, self.trust) * canopy
+        return np.dstack([strength, weight, np.log(own), canopy_features(values)]).astype(
+            np.float16
+        )
+
+
+def canopy_of(x: FloatArray, y: FloatArray, height: FloatArray) -> Raster:
+    """The product's canopy model of these returns."""
+    none, unused = np.zeros(len(x), bool), Raster(np.zeros((1, 1)), 0, 0, 1)
+    terrain = Terrain(Points(x, y, height, height), none, none, ~none, unused)
+    return canopy_model(terrain, CanopySettings(), Job())
