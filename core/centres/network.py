@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import FloatArray
 
 STRIDE = 8  # Rows and columns come in multiples of this.
+BAND_CELLS = 10_000  # So many cells at a time stay in the processor's cache.
 
 Weights = Mapping[str, FloatArray]
 Layer = Callable[[str, FloatArray], FloatArray]
@@ -30,14 +31,19 @@ def u_net(features: FloatArray, layer: Layer) -> FloatArray:
 
 def apply_layer(weights: Weights, name: str, cells: FloatArray) -> FloatArray:
     """One layer. All but the output end in a ReLU."""
-    count = cells.shape[-1]
-    mixed = cells.reshape(-1, count) @ weights[f"{name}.cell"]
-    if f"{name}.blur" in weights:
-        mixed += blur(cells).reshape(-1, count) @ weights[f"{name}.blur"]
-    mixed += weights[f"{name}.bias"]
-    if name != "output":
-        np.maximum(mixed, 0, out=mixed)
-    return mixed.reshape(*cells.shape[:3], -1)
+    images, rows, columns, count = cells.shape
+    result = np.empty((images, rows, columns, len(weights[f"{name}.bias"])), cells.dtype)
+    band = max(BAND_CELLS // (images * columns), 8)
+    for first in range(0, rows, band):
+        own, above = np.s_[:, first : first + band], min(first, 1)
+        mixed = cells[own].reshape(-1, count) @ weights[f"{name}.cell"]
+        if f"{name}.blur" in weights:
+            spread = blur(cells[:, first - above : first + band + 1])[:, above : above + band]
+            mixed += spread.reshape(-1, count) @ weights[f"{name}.blur"]
+        mixed += weights[f"{name}.bias"]
+        floor = -np.inf if name == "output" else 0
+        np.maximum(mixed.reshape(result[own].shape), floor, out=result[own])
+    return result
 
 
 def blur(cells: FloatArray) -> FloatArray:

@@ -2,7 +2,7 @@
 
 The vector of least cut energy that correlates by κ with a prior s is x ∝ (L − γD)⁺ D s, where γ
 falls as κ rises (Mahoney, Orecchia and Vishnoi 2012). One γ for all priors makes the whole cut one
-factorisation with many right-hand sides.
+system with many right-hand sides.
 """
 
 from __future__ import annotations
@@ -15,13 +15,16 @@ from scipy.spatial import cKDTree
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..raster import cell_index
-from .laplacian import degrees, shifted_solver
+from .laplacian import chebyshev_steps, degrees, shifted_solver, spread_by_steps
 
-SHARING_DISTANCE = 20.0  # Priors this far apart (m) do not compete, and share a right-hand side.
+# Priors this far apart, in metres and in crown widths, do not compete, and share a right-hand side.
+SHARING_DISTANCE, SHARING_WIDTHS = 14.0, 2.5
 # A tree may rise a little (m) near its summit, but further out even a flat crown is a little lower.
 HEADROOM, RIM, FALL = 0.5, -0.3, 0.35
 OWNER_CELL = 2.0
 OVERTOP_PENALTY = 1e-3
+TOLERANCE = 0.01  # Of the vectors. They only have to rank the classes.
+MOST_STEPS = 80  # A factorisation is quicker than more.
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class Classes:
     xy: FloatArray
     height: FloatArray
     gain: FloatArray
+    width: FloatArray | float = 8.0  # Of its crown, roughly, in metres.
 
     def overtopped(self, which: IntArray, xy: FloatArray, height: FloatArray) -> BoolArray:
         """Whether each position is too high for its class, and so a taller neighbour's branch."""
@@ -39,13 +43,15 @@ class Classes:
 
 
 def constrained_vectors(
-    weights: sparse.csr_matrix, priors: FloatArray, strength: float
+    weights: sparse.csr_matrix, priors: FloatArray, strength: float, steps: int | None = None
 ) -> FloatArray:
     """The cut's vector for each column of `priors`, with γ = −strength, not yet of unit length.
 
     The constant that would make each orthogonal to D1 is left in. It depends on the size of the
-    graph, and taking it out would make a tree depend on the tile.
+    graph, and taking it out would make a tree depend on the tile. It is exact without `steps`.
     """
+    if steps and steps <= MOST_STEPS:
+        return spread_by_steps(weights, strength, priors, steps)
     return shifted_solver(weights, strength)(degrees(weights)[:, None] * priors)
 
 
@@ -56,16 +62,20 @@ def multiclass_cut(
     prior_of_node: IntArray,
     classes: Classes,
     strength: float,
+    least_steps: int = 0,
 ) -> IntArray:
     """Each node's class: that of the greatest unit vector there. -1 where no prior connects.
 
     `prior_of_node` is the class whose prior holds the node, or -1. Those nodes keep their class.
+    `least_steps` is how many links a prior must be able to reach along.
     """
-    side = _shared_sides(classes.xy)
+    side = _shared_sides(classes.xy, np.maximum(SHARING_DISTANCE, SHARING_WIDTHS * classes.width))
+    steps = max(chebyshev_steps(strength, TOLERANCE), least_steps)
     held = np.flatnonzero(prior_of_node >= 0)
-    priors = np.zeros((len(xy), side.max() + 1), order="F")
+    priors = np.zeros((len(xy), side.max() + 1), np.float32)
     priors[held, side[prior_of_node[held]]] = 1
-    vectors, degree = constrained_vectors(weights, priors, strength), degrees(weights)
+    vectors = np.asfortranarray(constrained_vectors(weights, priors, strength, steps))
+    degree = degrees(weights)
     # Which of the priors on one side a node hears is decided once for each small square.
     column, row = (cell_index(axis, OWNER_CELL) for axis in xy.T)
     _, first, square = np.unique((row << 32) + column, return_index=True, return_inverse=True)
@@ -85,10 +95,10 @@ def multiclass_cut(
     return label
 
 
-def _shared_sides(xy: FloatArray) -> IntArray:
+def _shared_sides(xy: FloatArray, distance: FloatArray | float) -> IntArray:
     """A right-hand side for each prior: the first that no prior near it has taken."""
     tree = cKDTree(xy)
     side = np.full(len(xy), -1)
-    for prior, near in enumerate(tree.query_ball_point(xy, SHARING_DISTANCE)):
+    for prior, near in enumerate(tree.query_ball_point(xy, distance)):
         side[prior] = np.bincount(side[near] + 1, minlength=len(near) + 1)[1:].argmin()
     return side

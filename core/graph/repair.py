@@ -57,11 +57,13 @@ def rejoin(
     A part stays within its cluster, whose highest part is always a tree. In cluster -1 none is
     bound to be, and what belongs to no tree gets -1. A part with one of the nodes `sure` is a tree.
     """
+    scale = np.array([1 / APEX_WIDTH, 1 / APEX_WIDTH, 2 / clearance])
+    nodes = cKDTree(np.c_[graph.peak_xy, graph.height] * scale, balanced_tree=False)
     for judge_shape in (False, True):  # A shape can be judged only once its bands are back.
         parts = np.unique(parts, return_inverse=True)[1]
         top = group_argmax(parts, graph.height, int(parts.max()) + 1)
         itself, host = np.arange(len(top)), _hosts(graph, parts, top, clusters[top] + 1)
-        is_tree = _has_apex(graph, parts, top, clearance)
+        is_tree = _has_apex(graph, parts, top, nodes)
         if judge_shape:
             is_tree &= _stands_alone(graph, parts, top, host)
         is_tree |= host == itself
@@ -87,14 +89,14 @@ def _hosts(graph: Graph, parts: IntArray, top: IntArray, cluster: IntArray) -> I
     return np.where(linked >= 0, linked, highest[cluster])
 
 
-def _has_apex(graph: Graph, parts: IntArray, top: IntArray, clearance: float) -> BoolArray:
-    """Whether there is free air over each part's highest node. Over a band there never is."""
-    scale = np.array([1 / APEX_WIDTH, 1 / APEX_WIDTH, 2 / clearance])
-    position = np.c_[graph.peak_xy, graph.height] * scale
+def _has_apex(graph: Graph, parts: IntArray, top: IntArray, nodes: cKDTree) -> BoolArray:
+    """Whether there is free air over each part's highest node. Over a band there never is.
+
+    The `nodes` are scaled so that this air is 2 wide and 2 tall.
+    """
+    position = nodes.data
     above = cKDTree(position[top] + [0, 0, 1])
-    pairs = above.sparse_distance_matrix(
-        cKDTree(position, balanced_tree=False), 1.0, p=np.inf, output_type="ndarray"
-    )
+    pairs = above.sparse_distance_matrix(nodes, 1.0, p=np.inf, output_type="ndarray")
     part, node = pairs["i"], pairs["j"]
     across = np.hypot(*(position[node, :2] - position[top[part], :2]).T)
     blocked = (across <= 1) & (parts[node] != part) & (graph.height[node] > graph.height[top[part]])

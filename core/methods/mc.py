@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.spatial import cKDTree
 
@@ -13,6 +15,7 @@ from .scene import Scene
 from .settings import McSettings
 
 FURTHEST_SUMMIT = 3.0  # How far (m) a top that is placed by hand may miss.
+FURTHEST_BRANCH = 20.0  # How far (m) a prior reaches at least.
 
 
 def segment(scene: Scene, settings: McSettings) -> IntArray:
@@ -33,9 +36,11 @@ def cut_graph(graph: Graph, scene: Scene, settings: McSettings) -> IntArray:
     prior_of_node[apex] = np.arange(len(apex))
     # The taller tree, and the one that should be wider, get the greater share of what two dispute.
     summit = _summits(graph, apex)
-    classes = Classes(graph.peak_xy[summit], graph.height[summit], height * scene.prior_width)
+    width = scene.prior_width
+    classes = Classes(graph.peak_xy[summit], graph.height[summit], height * width, width)
+    steps = math.ceil(FURTHEST_BRANCH / settings.voxel_size)
     labels = multiclass_cut(
-        graph.weights, xy, graph.height, prior_of_node, classes, settings.prior_strength
+        graph.weights, xy, graph.height, prior_of_node, classes, settings.prior_strength, steps
     )
     return adopt_strays(graph, labels)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray, IntArray, group_argmax, group_mean
-from ..trees.tops import smooth
+from ..trees.tops import smooth, with_peaks
 from .scene import Scene
 from .settings import RegionGrowingSettings
 
@@ -14,6 +14,7 @@ def segment(scene: Scene, settings: RegionGrowingSettings) -> IntArray:
     """Every point takes the crown of the cell that it lies in."""
     chm = scene.canopy()
     surface, cells = smooth(chm, settings.smoothing), chm.index(*scene.prior_xy.T)
+    surface = with_peaks(surface, *cells, chm.cell)
     reach = scene.allometry.widest_diameter(scene.points.height[scene.seeds]) / 2 / chm.cell
     return grow(surface, *cells, reach, settings)[chm.index(scene.points.x, scene.points.y)]
 

@@ -26,7 +26,7 @@ class Scene:
     allometry: Allometry
     view: View | None = None  # The imagery, if there is any.
     has_priors: bool = False  # Whether the run has priors, though this tile may hold none.
-    prior_width: FloatArray | float = 1.0  # The expected width (m) of each prior's crown.
+    prior_width: FloatArray | float = 8.0  # The expected width (m) of each prior's crown.
 
     def canopy(self) -> Raster:
         """The canopy model, for a method that is registered as needing it."""

@@ -71,7 +71,7 @@ def link_to_tops(
     prior_at = np.full(len(points), -1, np.int32)
     prior_at[seeds[seeds >= 0]] = np.flatnonzero(seeds >= 0)
     prior_xy = np.c_[priors.x, priors.y]
-    width = np.ones(len(prior_xy)) if priors.width is None else priors.width
+    width = np.full(len(prior_xy), Scene.prior_width) if priors.width is None else priors.width
     segment = method.load()
     tiles = [tile for tile in tiles if within is None or within.meets(tile.bounds.grown(-1))]
 

@@ -27,6 +27,7 @@ CROWN_STEP = 1.0  # A neighbouring cell this much higher (m) is as likely anothe
 # 5 m and 3 m across at 30 m, which is as slender as stand-grown conifers get.
 LEAST_BASIN, LEAST_BASIN_GROWTH = 1.0, 0.2
 SEAM_DEPTH = 4.0  # A shadow or bare ground between crowns marks a gap about this deep (m).
+CONE_HEIGHT = 2.0  # In metres, with sides at 45°.
 HIGHEST_CANOPY = 150.0
 # A learned top moves by up to this share of its crown's width, or this far (m), up such a slope.
 SUMMIT_REACH, FURTHEST_SUMMIT, SUMMIT_SLOPE = 0.2, 2.0, 0.5
@@ -95,6 +96,17 @@ def flood(surface: FloatArray, rows: IntArray, columns: IntArray, canopy: BoolAr
     markers = np.zeros(surface.shape, np.int32)
     markers[rows, columns] = np.arange(1, len(rows) + 1)
     return watershed(-surface, markers, mask=canopy | (markers > 0))
+
+
+def with_peaks(surface: FloatArray, rows: IntArray, columns: IntArray, cell: float) -> FloatArray:
+    """A cone under each marker that is not on a summit. Otherwise its neighbour would flood it."""
+    sloping = ndimage.maximum_filter(surface, 3)[rows, columns] > surface[rows, columns]
+    if not sloping.any():
+        return surface
+    unmarked = np.ones(surface.shape, bool)
+    unmarked[rows[sloping], columns[sloping]] = False
+    distance, nearest = ndimage.distance_transform_edt(unmarked, cell, return_indices=True)
+    return np.maximum(surface, surface[tuple(nearest)] + CONE_HEIGHT - distance)
 
 
 def _learned_tops(
