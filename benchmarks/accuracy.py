@@ -1,4 +1,7 @@
-"""F1 of every method on the real plots, by the independent score.py."""
+"""F1 of every method on the real plots, by the independent score.py.
+
+Each plot is run with the models that were fitted without its site.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +16,14 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from common import markdown
+from plots import Plot, leave_out
 
 from crowncut.cli import main
 from crowncut.core.methods.registry import METHODS
 
 
 def delineate(words: list[str]) -> None:
+    leave_out(Plot(Path(words[0]).parent).site)
     with contextlib.redirect_stderr(io.StringIO()) as notes:
         status = main(["delineate", *words, "--workers", "1", "--quiet"])
     if status:

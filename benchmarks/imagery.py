@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from accuracy import scores
 from common import markdown
+from lead import resampled, runs, with_intervals
+
+from crowncut.core.settings import Settings
 
 SETS = ("broadleaf", "conifer", "open")
-RUNS = {"None": "", "RGB": "rgb.tif", "Hyperspectral": "hyperspectral.tif"}
+IMAGES = {"None": "", "RGB": "rgb.tif", "Hyperspectral": "hyperspectral.tif"}
 
 
 def table(data: Path) -> str:
-    rows = []
-    for name, image in RUNS.items():
-        found = scores(data, image=image)
-        f1 = [found[plots] for plots in SETS]
-        rows.append([name, *(f"{value:.3f}" for value in (*f1, sum(f1) / len(f1)))])
+    rows = (
+        [name, *with_intervals(resampled(runs(Settings(), image), SETS))]
+        for name, image in IMAGES.items()
+    )
     return markdown(["Imagery", *SETS, "mean"], rows)

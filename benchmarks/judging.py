@@ -23,6 +23,7 @@ class Verdict:
     recalled: np.ndarray
     height: np.ndarray
     fault: np.ndarray  # Of a tree that was not recalled: missed, merged, split or outline.
+    ids: np.ndarray | None = None  # Of trees that are given as labelled points.
 
     @property
     def counts(self) -> tuple[int, int, int]:
@@ -69,7 +70,7 @@ def _points(own: np.ndarray, reference: np.ndarray, found: Delineation) -> Verdi
     matched, recalled, fault = _overlaps(shared[1:], *sizes, scorer().POINT_IOU)
     height = group_max(tree, found.terrain.points.height[known], len(ids))
     return Verdict(
-        matched, matched | (2 * sizes[0] > np.bincount(own)[1:]), recalled, height, fault
+        matched, matched | (2 * sizes[0] > np.bincount(own)[1:]), recalled, height, fault, ids
     )
 
 

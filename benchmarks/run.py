@@ -11,20 +11,28 @@ from pathlib import Path
 
 import accuracy
 import carbon
+import failures
 import graphmerge
 import ground
 import imagery
+import lead
 import refusals
 import registration
 import rpca
 import simulated
 import speed
 import survey
+import thinning
 from common import DATA
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
 WITH_DATA = {
     "accuracy": accuracy.table,
+    "lead": lead.table,
+    "heights": lead.heights_table,
+    "confidence": lead.confidence_table,
+    "failures": failures.table,
+    "thinning": thinning.table,
     "speed": speed.table,
     "survey": survey.table,
     "ground": ground.table,

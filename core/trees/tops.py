@@ -99,14 +99,21 @@ def flood(surface: FloatArray, rows: IntArray, columns: IntArray, canopy: BoolAr
 
 
 def with_peaks(surface: FloatArray, rows: IntArray, columns: IntArray, cell: float) -> FloatArray:
-    """A cone under each marker that is not on a summit. Otherwise its neighbour would flood it."""
-    sloping = ndimage.maximum_filter(surface, 3)[rows, columns] > surface[rows, columns]
+    """A summit under each marker, or else its neighbour would flood it.
+
+    A marker beside a summit is raised to that, and any other gets a cone.
+    """
+    near = ndimage.maximum_filter(surface, 3)
+    sloping = ndimage.maximum_filter(near, 3)[rows, columns] > near[rows, columns]
+    sloping &= near[rows, columns] > surface[rows, columns]
+    raised = surface.copy()
+    raised[rows, columns] = near[rows, columns]
     if not sloping.any():
-        return surface
+        return raised
     unmarked = np.ones(surface.shape, bool)
     unmarked[rows[sloping], columns[sloping]] = False
-    distance, nearest = ndimage.distance_transform_edt(unmarked, cell, return_indices=True)
-    return np.maximum(surface, surface[tuple(nearest)] + CONE_HEIGHT - distance)
+    distance, nearest = ndimage.distance_transform_edt(unmarked, return_indices=True)
+    return np.maximum(raised, (surface[tuple(nearest)] + CONE_HEIGHT - cell * distance).round(4))
 
 
 def _learned_tops(

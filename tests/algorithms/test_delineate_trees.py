@@ -67,8 +67,11 @@ def test_the_model_of_the_stages_gives_the_trees_of_the_whole_flow(
     }
     assert qgis_process(MODEL, INPUT=cloud, **staged).results
     assert np.array_equal(ids(tmp_path / "p.laz"), ids(tmp_path / "mp.laz"))
-    assert rows(tmp_path / "t.gpkg") == rows(tmp_path / "mt.gpkg") != []
-    assert rows(tmp_path / "c.gpkg") == rows(tmp_path / "mc.gpkg")
+    for name in ("t.gpkg", "c.gpkg"):
+        one, other = rows(tmp_path / name), rows(tmp_path / f"m{name}")
+        assert [(at, row[:-1]) for at, row in one] == [(at, row[:-1]) for at, row in other] != []
+        # The confidence looks at the canopy, and Crown metrics knows only the trees in it.
+        assert np.mean([abs(a[-1] - b[-1]) for (_, a), (_, b) in zip(one, other)]) < 0.02
 
 
 def test_bad_input_through_qgis_process_fails_with_no_traceback(qgis_process, sample_laz, tmp_path):

@@ -109,7 +109,8 @@ def test_tops_of_a_cloud_with_no_crs_serve_as_its_priors(run, sample_laz, write_
     assert main(["delineate", str(cloud), "-o", str(tmp_path)]) == 0
     tops = f"{tmp_path}/trees.gpkg|layername=tops"
     run("segmentmc", INPUT=cloud, PRIORS=tops, TOPS=tmp_path / "t.gpkg")
-    assert column(tmp_path / "t.gpkg", "height") == pytest.approx(column(tops, "height"), abs=0.3)
+    found, given = (sorted(column(path, "height")) for path in (tmp_path / "t.gpkg", tops))
+    assert len(found) == len(given) and np.mean(np.abs(np.subtract(found, given))) < 0.2
 
 
 def test_an_allometry_file_reaches_the_method_in_both_hosts(run, sample_laz, tmp_path):

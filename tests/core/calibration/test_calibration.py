@@ -72,7 +72,7 @@ def test_a_cap_on_trials_gives_the_same_result_with_any_workers(saplings):
 
 
 def test_trials_that_fail_or_drag_are_recorded_and_the_search_ends_on_time(saplings, monkeypatch):
-    clock, segment, calls = [0.0], trials.segment_trees, []
+    clock, segment, calls = [0.0], trials.delineate_stand, []
 
     def troubled(*given):
         calls.append(given)
@@ -81,7 +81,7 @@ def test_trials_that_fail_or_drag_are_recorded_and_the_search_ends_on_time(sapli
         clock[0] += {3: 100, 5: 1000}.get(len(calls), 0)
         return segment(*given)
 
-    monkeypatch.setattr(trials, "segment_trees", troubled)
+    monkeypatch.setattr(trials, "delineate_stand", troubled)
     monkeypatch.setattr(budget, "monotonic", lambda: clock[0])
     job = Job()
     faults = [trial.fault for trial in run(saplings, 0, job).trials]

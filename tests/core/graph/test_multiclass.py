@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy import optimize, sparse
 
+from crowncut.core.graph.laplacian import chebyshev_steps, spread_by_steps
 from crowncut.core.graph.multiclass import Classes, constrained_vectors, multiclass_cut
 
 STRENGTH = 0.03
@@ -49,6 +50,19 @@ def solve_equation_5(weights, prior, kappa):
         options={"ftol": 1e-13, "maxiter": 1000},
     )
     return solution.x
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_iteration_reaches_the_dense_solution_within_its_tolerance(blobs, seed):
+    position, weights, truth = blobs(seed, 3)
+    indicators = (central_priors(position, truth)[:, None] == np.arange(3)).astype(float)
+    degree = np.asarray(weights.sum(axis=1))
+    matrix = (1 + STRENGTH) * np.diag(degree[:, 0]) - weights.toarray()
+    exact = np.linalg.solve(matrix, degree * indicators)
+    for tolerance in (1e-2, 1e-4):
+        found = spread_by_steps(weights, STRENGTH, indicators, chebyshev_steps(STRENGTH, tolerance))
+        error = (degree * (found - exact) ** 2).sum() / (degree * exact**2).sum()
+        assert tolerance / 100 < np.sqrt(error) < tolerance
 
 
 @pytest.mark.parametrize("seed", range(4))

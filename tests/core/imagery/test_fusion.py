@@ -115,8 +115,9 @@ def test_a_sharp_image_draws_an_outline_half_way_to_the_edge_that_it_shows(
 ):
     survey = scan((15, 15, 18, 4, 12, 0), density=20)
     slim = replace(survey, stand=replace(survey.stand, radius=np.array([3.5])))
-    lidar = delineated(survey).trees
-    fused = delineated(survey, photograph(tmp_path / "i.tif", slim, [SOIL, GREEN])).trees
+    image = photograph(tmp_path / "i.tif", slim, [SOIL, GREEN])
+    lidar = delineated(survey, outline_rounding=0).trees
+    fused = delineated(survey, image, outline_rounding=0).trees
     expected = (lidar.columns["crown_diameter"][0] + 7.2) / 2
     assert fused.columns["crown_diameter"][0] == pytest.approx(expected, abs=0.2)
     outline = Polygon(fused.outline[0])

@@ -27,7 +27,8 @@ def cone_plot(*cones):
 
 
 def test_a_cone_has_the_measurements_of_its_closed_form():
-    row = {name: v[0] for name, v in measured(*cone_plot((7, 15, 15, 20))).columns.items()}
+    trees = measured(*cone_plot((7, 15, 15, 20)), outline_rounding=0)
+    row = {name: values[0] for name, values in trees.columns.items()}
     assert row["tree_id"] == 7
     assert row["height"] == pytest.approx(20, abs=0.3)
     assert row["crown_diameter"] == pytest.approx(8.3, abs=0.1)  # With the laser's footprint.
@@ -35,6 +36,30 @@ def test_a_cone_has_the_measurements_of_its_closed_form():
     assert row["crown_base"] == pytest.approx(20 - 8 * np.sqrt(0.9), abs=0.1)
     assert row["crown_volume"] == pytest.approx(np.pi * 4**2 * 8 / 3, rel=0.1)
     assert (row["elevation"], row["layer"], row["on_edge"]) == (300, "canopy", False)
+
+
+def test_a_rounded_outline_is_the_ellipse_of_the_spread_and_hardly_follows_a_branch():
+    x, y, height, tree_id = cone_plot((1, 15, 15, 20))
+    hull, round_ = (measured(x, y, height, tree_id, outline_rounding=r) for r in (0, 1))
+    # The points of a disc deviate by half its radius along any line.
+    assert round_.columns["crown_diameter"][0] == pytest.approx(2 * (1.65 * 2 + 0.3), abs=0.1)
+    branch = (np.abs(y - 15) < 0.2) & (x > 19) & (x < 19.7)
+    height[branch], tree_id[branch] = 13, 1
+    gain = [
+        measured(x, y, height, tree_id, outline_rounding=r).outline[0, :, 0].max()
+        - before.outline[0, :, 0].max()
+        for r, before in ((0, hull), (1, round_))
+    ]
+    assert gain[0] > 0.6 and gain[1] < 0.1
+
+
+def test_a_whole_crown_gets_more_confidence_than_a_slice_of_one_or_two_together():
+    x, y, height, tree_id = cone_plot(
+        (1, 6, 6, 20), (2, 22, 6, 20), (4, 11, 22, 20), (4, 19, 22, 20)
+    )
+    tree_id[(tree_id == 2) & (x > 24)] = 3
+    whole, _, sliver, pair = measured(x, y, height, tree_id).columns["confidence"]
+    assert whole > 0.7 and max(sliver, pair) < 0.4
 
 
 def test_the_outline_level_sets_where_a_cone_is_outlined():

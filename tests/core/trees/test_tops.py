@@ -22,7 +22,7 @@ def tops(chm, **settings):
     return np.c_[found.x, found.y, found.height]
 
 
-@pytest.mark.parametrize("method", ["window", "watershed"])
+@pytest.mark.parametrize("method", ["learned", "window", "watershed"])
 @pytest.mark.parametrize("cell", [0.25, 0.5, 1.0])
 def test_each_cone_gives_one_top_even_on_a_tile_corner(method, cell):
     trees = [(188, 187, 12), (200, 200, 25), (211, 209, 18), (185, 215, 1.5)]
@@ -34,7 +34,9 @@ def test_each_cone_gives_one_top_even_on_a_tile_corner(method, cell):
 @pytest.mark.parametrize("smoothing", [0, 0.5])
 def test_a_plateau_gives_one_top_in_its_middle(smoothing):
     chm = cones((199.25, 202.25, 40))
-    found = tops(chm.with_values(chm.values.clip(max=20)), smoothing=smoothing)
+    found = tops(
+        chm.with_values(chm.values.clip(max=20)), smoothing=smoothing, top_method="watershed"
+    )
     assert found == pytest.approx(np.array([[199.25, 202.25, 20]]))
 
 
@@ -49,7 +51,7 @@ def test_the_window_grows_with_height():
 def test_the_watershed_drops_a_branch_tip_that_the_window_keeps():
     chm = cones((190, 190, 20))
     chm.values[60:63, 60:63] = 18
-    assert (len(tops(chm, top_method="window")), len(tops(chm))) == (2, 1)
+    assert (len(tops(chm, top_method="window")), len(tops(chm, top_method="watershed"))) == (2, 1)
 
 
 def test_a_surface_model_is_not_taken_for_a_canopy_model():
