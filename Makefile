@@ -21,6 +21,7 @@ lint: .venv/newest/ready
 	$(NEWEST)/lint-imports --no-cache
 
 benchmark: .venv/newest/ready
+	$(NEWEST)/python -m compileall -q core cli.py  # As an installed package is.
 	$(NEWEST)/python benchmarks/run.py $(ONLY)
 
 train: .venv/newest/ready

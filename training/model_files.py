@@ -10,7 +10,8 @@ from plots import FOLDS, SHIPPED
 
 CREDIT = (
     "Fitted in part on the crowns that were labelled for Weinstein et al. 2021 and Graves and "
-    "Marconi 2020 (NEON, CC BY 4.0), and for Xi, Hopkinson and Chasmer 2024 (MIT)"
+    "Marconi 2020 (NEON, CC BY 4.0), and for Xi, Hopkinson and Chasmer 2024 (MIT). The confidence "
+    "also uses the stems of Monnet 2011 (INRAE, GPL-3)"
 )
 
 
