@@ -16,18 +16,18 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import CrownCutError, MissingLibraryError, memory_explained
 from ..core.parameters import Group, Parameter
 from ..core.settings import WorkerSettings
-from ..core.text import tr
+from ..core.text import tr, tr_later
 from .call import Call, open_call
 from .parameters import Definition, from_setting
 
 GROUPS = {
-    "start": "Start here",
-    "prepare": "Prepare",
-    "imagery": "Imagery",
-    "graphcuts": "Graph cuts",
-    "rastermethods": "Raster methods",
-    "measure": "Measure",
-    "assess": "Assess",
+    "start": tr_later("Start here"),
+    "prepare": tr_later("Prepare"),
+    "imagery": tr_later("Imagery"),
+    "graphcuts": tr_later("Graph cuts"),
+    "rastermethods": tr_later("Raster methods"),
+    "measure": tr_later("Measure"),
+    "assess": tr_later("Assess"),
 }
 
 

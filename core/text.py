@@ -12,6 +12,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def tr_later(text: str) -> str:
+    """Marks for translation a constant that goes through `tr` where it is shown."""
+    return text
+
+
 def set_translator(translate: Callable[[str], str]) -> None:
     """Let the host translate. Without one, text stays English."""
     global _translate

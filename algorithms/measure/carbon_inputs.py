@@ -15,15 +15,17 @@ from ...core.errors import InputError
 from ...core.io.frame import Frame
 from ...core.io.tables import CROWN_DIAMETER, DBH, HEIGHT, Quantity, Table
 from ...core.job import Job
-from ...core.text import tr
+from ...core.text import tr, tr_later
 from ..call import Call
 from ..sources import X_NAMES, Rows, given_crs, placed, read_rows, rows_of, shapes_of
 from ..tables import open_source, optional_field, read_features, required_field
 
 WOOD_DENSITY = Quantity(
-    "wood density", ("wood_density", "wood_densi", "wd", "wsg"), "g/cm³", (0.05, 1.5)
+    tr_later("wood density"), ("wood_density", "wood_densi", "wd", "wsg"), "g/cm³", (0.05, 1.5)
 )
-CARBON = Quantity("carbon", ("carbon_t_ha", "carbon_t_h", "field_t_ha"), "t/ha", (0, 3000))
+CARBON = Quantity(
+    tr_later("carbon"), ("carbon_t_ha", "carbon_t_h", "field_t_ha"), "t/ha", (0, 3000)
+)
 PLOT_NAMES = ("plot", "name", "plot_id", "id")
 TYPE_NAMES = ("forest_type", "forest_typ", "type")
 

@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..parameters import Group, setting
+from ..text import tr_later
 from ..trees.allometry_settings import StemUnitSettings
 
-GRID_HELP = "The side of a cell, when no plots are given. Cells lie on one fixed world grid."
+GRID_HELP = tr_later(
+    "The side of a cell, when no plots are given. Cells lie on one fixed world grid."
+)
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..parameters import Group, setting
+from ..text import tr_later
 
 METRES = {"metre": 1.0, "foot": 0.3048, "us-foot": 1200 / 3937}
-COLUMNS_HELP = (
+COLUMNS_HELP = tr_later(
     "For a text cloud: what its columns hold, in order, as in x,y,z,intensity. Write - for a "
     "column to skip."
 )

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..arrays import BoolArray, FloatArray
 from ..errors import InputError
 from ..job import Job
-from ..text import tr
+from ..text import tr, tr_later
 from .cells import METRES, NOT_MEASURED, first_ambiguous, number, unit_of
 
 CM_PER_UNIT = {"cm": 1.0, "m": 100.0, "mm": 0.1, "in": 2.54, "ft": 30.48}
@@ -36,9 +36,11 @@ class Quantity:
 HEIGHT_NAMES = ("height", "h", "ht", "tree_height", "total_height", "hauteur", "hohe", "hoehe")
 CROWN_NAMES = ("crown_diameter", "crown_diam", "cd", "crown_width", "kronendurchmesser")
 DBH_NAMES = ("dbh", "d", "diameter", "stem_diameter", "diam", "d130", "d13", "dhp", "bhd", "dap")
-HEIGHT = Quantity("height", (*HEIGHT_NAMES, "altura", "altezza"), "m", (0.1, 130.0))
-CROWN_DIAMETER = Quantity("crown diameter", CROWN_NAMES, "m", (0.05, 80.0))
-DBH = Quantity("DBH", (*DBH_NAMES, "diametre", "diametro", "durchmesser"), "cm", (0.1, 1200))
+HEIGHT = Quantity(tr_later("height"), (*HEIGHT_NAMES, "altura", "altezza"), "m", (0.1, 130.0))
+CROWN_DIAMETER = Quantity(tr_later("crown diameter"), CROWN_NAMES, "m", (0.05, 80.0))
+DBH = Quantity(
+    tr_later("DBH"), (*DBH_NAMES, "diametre", "diametro", "durchmesser"), "cm", (0.1, 1200)
+)
 
 
 @dataclass(frozen=True)
