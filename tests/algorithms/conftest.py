@@ -48,7 +48,7 @@ def qgis_process(tmp_path_factory):
 def qgis_app(tmp_path_factory):
     """QGIS inside the test process, with the plugin loaded."""
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    os.environ["QGIS_PREFIX_PATH"] = "/usr"
+    os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")
     from qgis.core import QgsApplication
 
     import crowncut
