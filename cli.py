@@ -73,7 +73,7 @@ def _delineate(options: argparse.Namespace, job: Job) -> int:
     layers, points, chm, report = (options.output / name for name in names)
     ogr_path(layers)  # Refused now, and not after the work.
     order = _order(options, points, job.part(0.0, 0.0))
-    others = (options.mask, options.area, options.settings, options.allometry_file)
+    others = (options.mask, options.area, options.priors, options.settings, options.allometry_file)
 
     def write_layer(name: str, batches: Iterator[Layer]) -> None:
         with outputs.writing(layers) as draft:
@@ -93,6 +93,7 @@ def _order(options: argparse.Namespace, points: Path, job: Job) -> Order:
     from .core.io.frame import parse_crs
     from .core.io.mask import read_polygons
     from .core.io.settings_file import read_settings
+    from .core.io.tops import read_corrections
     from .core.stream.order import Order, Shapes
 
     stored = read_settings(options.settings) if options.settings else {}
@@ -105,7 +106,8 @@ def _order(options: argparse.Namespace, points: Path, job: Job) -> Order:
         path and Shapes(path.name, read_polygons(path, catalogue.frame))
         for path in (options.mask, options.area)
     )
-    return Order(catalogue, settings, options.dtm, options.imagery, allometry, mask, area)
+    tops = options.priors and read_corrections(options.priors, catalogue.frame, job)
+    return Order(catalogue, settings, options.dtm, options.imagery, allometry, mask, area, tops)
 
 
 def _flags(options: argparse.Namespace, group: type[Group]) -> dict[str, Value]:
@@ -136,6 +138,12 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--mask", type=Path, metavar="FILE", help="Polygons that hold no trees.")
     command.add_argument(
         "--area", type=Path, metavar="FILE", help="Polygons. Keep the trees whose tops lie in them."
+    )
+    command.add_argument(
+        "--priors",
+        type=Path,
+        metavar="FILE",
+        help="The edited tops of an earlier run. Each gives one tree, and keeps its tree_id.",
     )
     command.add_argument("--crs", default="", help="Overrules the cloud's CRS, as in EPSG:32611.")
     for parameter in UnitSettings.parameters():

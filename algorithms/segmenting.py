@@ -49,7 +49,8 @@ class SegmentAlgorithm(Algorithm):
         if method.needs_priors:
             help = tr(
                 "Any point layer, in any CRS, with one point a tree. Move, add or delete tops and "
-                "run again. If left out, the tops are found on the canopy model."
+                "run again. If the layer has the field tree_id, each top gives one tree and keeps "
+                "its id. If left out, the tops are found on the canopy model."
             )
             label = tr("Tree tops (priors)")
             inputs.append(
@@ -74,7 +75,7 @@ class SegmentAlgorithm(Algorithm):
 
     def execute(self, call: Call) -> None:
         from ..core import run
-        from .sources import read_priors
+        from .sources import read_tops
 
         job, method = call.job, METHODS[self.method]
         settings = call.settings(Settings, method=self.method)
@@ -83,13 +84,17 @@ class SegmentAlgorithm(Algorithm):
         cloud = source.cloud
         chm = run.raster_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None
         takes_priors = method.needs_priors or method.takes_markers
+        tops, has_ids = None, False
+        if takes_priors:
+            tops, has_ids = read_tops(call, "PRIORS", cloud.frame, job.part(0.1, 0.1))
         result = run.delineate_source(
             source,
             settings,
             job.part(0.1, 0.85),
             imagery=call.raster_file("IMAGERY"),
             chm=chm,
-            priors=read_priors(call, "PRIORS", cloud.frame) if takes_priors else None,
+            priors=None if tops is None or has_ids else tops.as_priors(),
+            corrections=tops if has_ids else None,
             allometry=allometry,
         )
         run.write_results(source, result, settings, targets, call.outputs, job.part(0.85, 0.95))

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
@@ -27,14 +28,13 @@ from ..core.io.references import numbers_in
 from ..core.io.tables import Table
 from ..core.job import Job
 from ..core.text import tr
-from ..core.trees.priors import Priors
+from ..core.trees.corrections import FIELDS, Corrections
 from .call import Call
 from .sinks import crs_text, qgis_crs
 from .tables import FEATURES_PER_STEP, open_source, optional_field, read_features
 
 X_NAMES = ("x", "easting", "east", "longitude", "lon", "long", "x_coord", "coord_x", "rechtswert")
 Y_NAMES = ("y", "northing", "north", "latitude", "lat", "y_coord", "coord_y", "hochwert")
-UNDERSTORY_HEADROOM = 0.1  # Covers the rounding of the height field (m).
 Kinds = QgsWkbTypes.GeometryType
 
 
@@ -114,12 +114,11 @@ def shared_frame(cloud_frames: Sequence[Frame], layers: Sequence[Rows]) -> Frame
     return cloud_frames[0] if cloud_frames else Frame()
 
 
-def read_priors(call: Call, name: str, frame: Frame) -> Priors | None:
-    """A point layer as priors in metres, if one is given."""
-    job = call.job.part(0.1, 0.1)
+def read_tops(call: Call, name: str, frame: Frame, job: Job) -> tuple[Corrections | None, bool]:
+    """A point layer in metres, if one is given, and whether it has the field tree_id."""
     rows = read_rows(call, name, job)
     if rows is None:
-        return None
+        return None, False
     if rows.outlined:
         raise InputError(
             tr("{name} holds polygons, and tops are points. Give their centroids.").format(
@@ -127,20 +126,27 @@ def read_priors(call: Call, name: str, frame: Frame) -> Priors | None:
             )
         )
     nowhere = [(np.nan, np.nan)]  # So that a top with no place is counted with the unusable ones.
-    return Priors.from_rows(
-        [
-            (x, y, _ceiling(dict(zip(rows.fields, feature.attributes()))))
-            for feature, geometry in zip(rows.features, placed(call, rows, frame, job))
-            for x, y in [(point.x(), point.y()) for point in geometry.vertices()] or nowhere
-        ]
+    # Oldest first. Features that are not saved yet count down from -1, and come first in a layer.
+    pairs = sorted(
+        zip(rows.features, placed(call, rows, frame, job)),
+        key=lambda pair: (pair[0].id() < 0, abs(pair[0].id())),
     )
+    tops = [
+        (feature, place)
+        for feature, geometry in pairs
+        for place in [(point.x(), point.y()) for point in geometry.vertices()] or nowhere
+    ]
+    fields = {
+        field.lower(): [_or_none(feature.attribute(column)) for feature, _ in tops]
+        for column, field in enumerate(rows.fields)
+        if field.lower() in FIELDS
+    }
+    xy, has_ids = np.array([place for _, place in tops]).reshape(-1, 2), "tree_id" in fields
+    return Corrections.of(rows.name, frame.horizontal, xy, fields, job), has_ids
 
 
-def _ceiling(row: dict[str, Any]) -> float:
-    """An understory top of ours keeps to its own height, and leaves the crown above it alone."""
-    if row.get("layer") == "understory" and isinstance(row.get("height"), (int, float)):
-        return float(row["height"]) + UNDERSTORY_HEADROOM
-    return np.inf
+def _or_none(value: Any) -> Any:
+    return None if value == NULL else value
 
 
 def shapes_of(call: Call, rows: Rows, frame: Frame, job: Job) -> list[BaseGeometry | None]:

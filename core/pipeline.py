@@ -1,6 +1,7 @@
 """The whole flow, for a cloud that is in memory.
 
-    read → clean → ground → heights → [imagery] → tops → segment → refine → measure → write
+    read → clean → ground → heights → [imagery] → tops → segment → [correct] → refine → measure
+    → write
 
 Reading and writing are in run.py. Each stage works in buffered tiles on the world grid, and each
 Processing algorithm calls one of these same functions. So does stream/, which takes a survey of
@@ -13,21 +14,25 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Optional, Union
 
+import numpy as np
+
 from .arrays import FloatArray, IntArray
 from .centres.maps import CentreMap, centre_map
 from .imagery.fusion import point_features, seen_from_above
 from .imagery.image import View
 from .imagery.prepare import Imagery, prepare_imagery
 from .job import Job
+from .methods.correct import correct_trees
 from .methods.registry import METHODS
-from .methods.tiled import segment_trees
+from .methods.tiled import segment_trees, tall_vegetation
 from .points import Returns
-from .raster import Raster
+from .raster import Bounds, Raster
 from .settings import Settings
 from .terrain.canopy import canopy_model
 from .terrain.heights import Terrain, find_terrain
 from .text import tr
 from .trees.allometry import Allometry, shipped
+from .trees.corrections import Corrections
 from .trees.image_outlines import refine_outlines
 from .trees.metrics import Trees, measure_trees
 from .trees.priors import Priors
@@ -81,18 +86,26 @@ def delineate(
     allometry: Allometry | None = None,
     view: ViewSource = None,
     features: FloatArray | None = None,
+    corrections: Corrections | None = None,
 ) -> Delineation:
     """Trees from raw points. A terrain model, canopy model or priors stand in for their stage.
 
     `view` is the imagery, or what reads it once the canopy model is known. `features` are the
-    cloud's own, of the kind that the method or the settings name.
+    cloud's own, of the kind that the method or the settings name. With `corrections`, the trees
+    are those of these tops, with their ids.
     """
+    if corrections is not None and len(returns):
+        corrections.check_meets(Bounds.around(returns.x, returns.y))
     stand = prepare_stand(returns, settings, job.part(0, 0.3), dtm, chm, priors, view, features)
-    return delineate_stand(stand, settings, job.part(0.3, 1), allometry)
+    return delineate_stand(stand, settings, job.part(0.3, 1), allometry, corrections)
 
 
 def delineate_stand(
-    stand: Stand, settings: Settings, job: Job, allometry: Allometry | None = None
+    stand: Stand,
+    settings: Settings,
+    job: Job,
+    allometry: Allometry | None = None,
+    corrections: Corrections | None = None,
 ) -> Delineation:
     """The flow after the tops."""
     method, allometry = METHODS[settings.method], allometry or shipped(settings.allometry)
@@ -100,10 +113,12 @@ def delineate_stand(
         stand.terrain,
         stand.chm,
         stand.centres.strength,
-        job.part(0, 0.85),
+        job.part(0, 0.85 if corrections is None else 0.55),
     )
     points, priors = terrain.points, stand.priors
     tree_id = segment_trees(terrain, method, settings, allometry, step, priors, chm, stand.view)
+    if corrections is not None:
+        tree_id = _corrected(tree_id, corrections, stand, settings, allometry, job.part(0.55, 0.85))
     trees = measure_trees(
         points, tree_id, ~terrain.is_noise, settings, job.part(0.85, 0.95), centres
     )
@@ -115,6 +130,23 @@ def delineate_stand(
         allometry.warn_outside(*sizes, job, ["crown"])
     job.advance(1.0)
     return Delineation(terrain, chm, tree_id, trees, allometry, stand.imagery, centres)
+
+
+def _corrected(
+    tree_id: IntArray,
+    tops: Corrections,
+    stand: Stand,
+    settings: Settings,
+    allometry: Allometry,
+    job: Job,
+) -> IntArray:
+    tall = tall_vegetation(stand.terrain, settings)
+    points = stand.terrain.points[tall]
+    found = correct_trees(points, tree_id[tall], tops, stand, settings, allometry, job)
+    tops.note_outcome(found.tree_id[found.seeds], len(found.kept), len(found.deleted), job)
+    corrected = np.zeros_like(tree_id)
+    corrected[tall] = found.tree_id
+    return corrected
 
 
 def prepare_stand(

@@ -35,6 +35,7 @@ from .terrain.settings import GroundSettings
 from .terrain.visibility import check_terrain_fits
 from .text import tr
 from .trees.allometry import Allometry
+from .trees.corrections import Corrections
 from .trees.metrics import Trees
 from .trees.priors import Priors
 from .trees.tops import Tops
@@ -124,6 +125,7 @@ def delineate_source(
     chm: Raster | None = None,
     priors: Priors | None = None,
     allometry: Allometry | None = None,
+    corrections: Corrections | None = None,
 ) -> Delineation:
     """The pipeline, on what was read."""
     check_features(settings, imagery, job)
@@ -142,6 +144,7 @@ def delineate_source(
         allometry=allometry,
         view=view,
         features=features,
+        corrections=corrections,
     )
     if imagery is None or not settings.spectra:
         return result
@@ -185,7 +188,8 @@ def _with_spectra(result: Delineation, path: Path, frame: Frame, job: Job) -> De
     lit = in_the_sun(points, result.chm, result.imagery.view.sunlit) & (result.tree_id > 0)
     x, y = points.x[lit], points.y[lit]
     x, y = registration.shifted(x, y) if registration else (x, y)
-    spectra = mean_spectra(path, frame, x, y, result.tree_id[lit] - 1, len(result.trees), job)
+    tree = np.searchsorted(result.trees.columns["tree_id"], result.tree_id[lit])
+    spectra = mean_spectra(path, frame, x, y, tree, len(result.trees), job)
     bands = {f"band_{number}": mean for number, mean in enumerate(spectra.T, 1)}
     return replace(result, trees=replace(result.trees, columns={**result.trees.columns, **bands}))
 

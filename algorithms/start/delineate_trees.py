@@ -57,6 +57,7 @@ class DelineateTrees(Algorithm):
         return [
             *survey_inputs.cloud_inputs(),
             survey_inputs.area_input(),
+            _tops_input(),
             *parameters.site_inputs(),
             parameters.imagery_input(),
             *files,
@@ -102,6 +103,16 @@ class DelineateTrees(Algorithm):
         _load_points(call, several=order.catalogue.several)
 
 
+def _tops_input() -> Definition:
+    help = tr(
+        "The tops of an earlier run, after you have moved, added or deleted some. Each top gives "
+        "one tree and keeps its tree_id, and there are no other trees. Use the settings of that "
+        "run, so that the trees that you did not touch stay as they were."
+    )
+    label = tr("Corrected tree tops")
+    return parameters.layer_input("PRIORS", label, help, [parameters.POINT], optional=True)
+
+
 def _settings(call: Call) -> Settings:
     path = call.file("SETTINGS")
     stored = read_settings(path) if path else {}
@@ -114,6 +125,7 @@ def _order(call: Call, clouds: Sequence[Path]) -> Order:
     from ...core.io.catalogue import open_catalogue
     from ...core.io.frame import parse_crs
     from ...core.stream.order import Order
+    from ..sources import read_tops
 
     settings, crs = _settings(call), call.crs_text()
     # No output is skipped: with a folder POINTS is no file, so a cloud of that name is an input.
@@ -128,6 +140,7 @@ def _order(call: Call, clouds: Sequence[Path]) -> Order:
         allometry=own_allometry(call, settings.method),
         mask=_shapes(call, "MASK", catalogue.frame),
         area=_shapes(call, "AREA", catalogue.frame),
+        corrections=read_tops(call, "PRIORS", catalogue.frame, call.job.part(0.01, 0.01))[0],
     )
 
 

@@ -107,9 +107,17 @@ def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
     except ShapelyError as error:
         fault = tr("{name} has a broken shape ({reason}). Run Fix geometries on it.")
         raise InputError(fault.format(name=path.name, reason=error)) from error
-    crs = parse_crs(meta["crs"]) if meta["crs"] and shapes else None
-    if crs and crs.is_geographic:
-        x, y = shapes[0].bounds[:2]
+    move = transformer_to(frame, meta["crs"], path, shapes[0].bounds[:2] if shapes else None)
+    return [_moved(shape, move, frame.horizontal) for shape in shapes]
+
+
+def transformer_to(
+    frame: Frame, stated: str | None, path: Path, somewhere: tuple[float, float] | None
+) -> pyproj.Transformer:
+    """From a layer's stated CRS to the frame's. `somewhere` is a place in it, if any."""
+    crs = parse_crs(stated) if stated and somewhere else None
+    if crs and somewhere and crs.is_geographic:
+        x, y = somewhere
         if abs(x) > 360 or abs(y) > 90:  # A GeoJSON with no CRS says WGS 84.
             crs = None
         elif frame.crs is None:
@@ -124,7 +132,7 @@ def read_polygons(path: Path, frame: Frame) -> list[BaseGeometry]:
                     name=path.name, crs=crs.name, target=frame.crs.name
                 )
             ) from error
-    return [_moved(shape, move, frame.horizontal) for shape in shapes]
+    return move
 
 
 def _polygon_layer(layers: list[list[str]], path: Path) -> str:

@@ -2,6 +2,7 @@
 
 Each of its own points is left with a height and with the name of its top. That top may lie in the
 next block, which alone knows whose it is. So trees are made only in the next stage.
+With corrected tops, the name of a top is its tree's id.
 """
 
 from __future__ import annotations
@@ -24,7 +25,8 @@ from ..io.mask import Polygons
 from ..io.rasters import read_under
 from ..io.view import read_view
 from ..job import Job
-from ..methods.tiled import link_to_tops, tall_vegetation
+from ..methods.correct import correct_trees
+from ..methods.tiled import link_to_tops, numbered, tall_vegetation
 from ..pipeline import Stand, prepare_stand
 from ..points import GROUND, UNCLASSIFIED
 from ..raster import Bounds, Raster
@@ -32,6 +34,7 @@ from ..survey.stitch import stitch
 from ..terrain.noise import LANDSCAPE_BULK
 from ..terrain.visibility import check_terrain_fits
 from ..text import tr
+from ..trees.corrections import Corrections
 from ..trees.metrics import Surroundings
 from .order import Recipe
 from .overlap import check_one_datum, lacks_ground
@@ -57,6 +60,7 @@ class Block:
     mask: Polygons | None
     area: Polygons | None
     alone: bool
+    corrections: Corrections | None = None  # Those within its buffer.
 
 
 def peak_bytes(recipe: Recipe, block: Block, points: float) -> float:
@@ -93,21 +97,27 @@ def _cut(recipe: Recipe, block: Block, loaded: Loaded, own: BoolArray, job: Job)
     missing: dict[str, str] = {}
     stand = _stand(recipe, block, loaded, missing, job.part(0.03, 0.35))
     terrain, settings, step = stand.terrain, recipe.settings, block.step
-    tall = tall_vegetation(terrain, settings)
+    tall, tops = tall_vegetation(terrain, settings), block.corrections
     top = link_to_tops(
         terrain.points[tall],
         recipe.method,
         settings,
         recipe.allometry,
-        job.part(0.35, 0.95),
+        job.part(0.35, 0.95 if tops is None else 0.75),
         stand.priors,
         stand.chm,
         stand.view,
-        within=block.bounds,
+        within=block.bounds if tops is None else None,  # A correction needs whole trees.
     )
+    if tops is None:
+        ends, top_names, outcome = _ends(top, tall, own), loaded.names, None
+    else:
+        ends, top_names, outcome = _corrected(
+            recipe, block, tops, stand, top, own, job.part(0.75, 0.95)
+        )
     rows, names = _with_twins(loaded, own)
     step.save("heights", _table(HEIGHTS, name=names, height=terrain.points.height[rows]))
-    links, leaves = _links(recipe, stand, loaded, rows, names, _ends(top, tall, own), own)
+    links, leaves = _links(recipe, stand, loaded, rows, names, ends, top_names, own)
     step.save("staying", links[~leaves])
     step.save("leaving", links[leaves])
     around = Surroundings.of(terrain.points, ~terrain.is_noise, stand.centres.strength)
@@ -129,6 +139,7 @@ def _cut(recipe: Recipe, block: Block, loaded: Loaded, own: BoolArray, job: Job)
             "extent": around.extent,
             "rasters": places,
             "missing": missing,
+            "corrected": outcome,
             "notes": [[note.text, note.warning] for note in job.notes],
         }
     )
@@ -182,6 +193,33 @@ def _ends(top: IntArray, tall: BoolArray, own: BoolArray) -> IntArray:
     return ends
 
 
+def _corrected(
+    recipe: Recipe,
+    block: Block,
+    tops: Corrections,
+    stand: Stand,
+    top: IntArray,
+    own: BoolArray,
+    job: Job,
+) -> tuple[IntArray, IntArray, dict[str, int]]:
+    """For every point, the point that its given top stands for, or -1, and its id; and counts."""
+    settings = recipe.settings
+    tall = np.flatnonzero(tall_vegetation(stand.terrain, settings))
+    points = stand.terrain.points[tall]
+    tree = numbered(points, *stitch(top), settings.min_crown_area)
+    found = correct_trees(
+        points, tree, tops, stand, settings, recipe.allometry, job, block.bounds, block.area
+    )
+    ends, tree_id = np.full(len(own), -1), np.zeros(len(own), np.int64)
+    tree_id[tall] = found.tree_id
+    seeds = tall[found.seeds]
+    seeds = seeds[np.argsort(tree_id[seeds])]
+    ends[tree_id > 0] = seeds[np.searchsorted(tree_id[seeds], tree_id[tree_id > 0])]
+    block.step.save("used", tree_id[seeds[own[seeds]]])
+    kept, deleted = (int(own[tall[which]].sum()) for which in (found.kept, found.deleted))
+    return ends, tree_id, {"kept": kept, "deleted": deleted}
+
+
 def _with_twins(loaded: Loaded, own: BoolArray) -> tuple[IntArray, IntArray]:
     """The row and the name of each own point and twin, in order of name."""
     twins = own[loaded.twin_of]
@@ -198,6 +236,7 @@ def _links(
     rows: IntArray,
     names: IntArray,
     ends: IntArray,
+    top_names: IntArray,
     own: BoolArray,
 ) -> tuple[NDArray[Any], BoolArray]:
     """A row for each point that has a top, and whether that top lies in another block."""
@@ -211,7 +250,7 @@ def _links(
         x=points.x,
         y=points.y,
         z=points.z,
-        top=loaded.names[ends[rows]],
+        top=top_names[ends[rows]],
         is_twin=names != loaded.names[rows],
     )
     if stand.imagery:

@@ -33,7 +33,7 @@ from ..survey.engines import Engine, open_engine
 from ..text import tr
 from . import cut, label, measure, plan, split
 from .cut import Block
-from .notes import pass_on, sum_up
+from .notes import note_corrections, pass_on, sum_up
 from .order import Order, Recipe, recipe_of
 from .results import Survey
 
@@ -153,8 +153,11 @@ class _Run:
     def cut(self, layout: plan.Layout, job: Job) -> tuple[list[Block], list[Record]]:
         recipe, shapes = self.recipe, self.order.mask
         _check_rasters(layout)
+        tops, area = self.order.corrections, self.order.area
+        if tops is not None and layout.blocks and not area:
+            tops.check_meets(layout.extent)
         blocks = plan.plan_cuts(
-            layout, shapes and Polygons.of(shapes.shapes, shapes.name), self.store, job
+            layout, shapes and Polygons.of(shapes.shapes, shapes.name), tops, self.store, job
         )
         sizes = [layout.points_in(block.bounds.grown(recipe.buffer)) for block in job.each(blocks)]
         peak = max(map(partial(cut.peak_bytes, recipe), blocks, sizes), default=0)
@@ -163,7 +166,11 @@ class _Run:
         done = [number for number, record in enumerate(records) if "rasters" in record]
         if shapes:
             note_masked(shapes.name, sum(records[number]["masked"] for number in done), job)
-        return [blocks[number] for number in done], [records[number] for number in done]
+        blocks, records = [blocks[number] for number in done], [records[number] for number in done]
+        if tops is not None:
+            within = area and Polygons.of(area.shapes, area.name)
+            note_corrections(tops, within, blocks, records, job.part(1, 1))
+        return blocks, records
 
     def measure(
         self, layout: plan.Layout, blocks: list[Block], cuts: list[Record], job: Job
@@ -173,7 +180,8 @@ class _Run:
         work, peak = partial(measure.measure_block, self.recipe), measure.BYTES_PER_POINT
         records = self._do("measure", work, tasks, sizes, peak * max(sizes, default=0), job)
         pass_on(self.recipe, blocks, records, job)
-        before = itertools.accumulate((record["trees"] for record in records), initial=0)
+        counts_on = self.order.corrections is None  # Given tops bring their own ids.
+        before = itertools.accumulate((counts_on * r["trees"] for r in records), initial=0)
         results = [label.Results(t.cut.step, t.step, first) for t, first in zip(tasks, before)]
         survey = Survey(self.recipe, results, records)
         if not survey.count:

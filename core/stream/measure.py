@@ -49,7 +49,7 @@ class Measure:
 
 
 def measure_block(recipe: Recipe, block: Measure, job: Job) -> Record:
-    """Keep the trees, numbered from 1, and each of their points' tree; and the canopy model."""
+    """Keep the trees, each point's tree and the canopy model. Ids are given, or count from 1."""
     links, tree = _gathered(recipe, block, job.part(0.0, 0.3))
     labels = np.empty(len(links), LABELS)
     labels["name"], labels["tree"] = links["name"], tree
@@ -92,6 +92,8 @@ def _gathered(recipe: Recipe, block: Measure, job: Job) -> tuple[NDArray[Any], I
     parts += [step.load("leaving") for step in block.neighbours]
     links = np.concatenate([part.view(f"V{part.itemsize}") for part in parts]).view(parts[0].dtype)
     del parts
+    if block.cut.record.get("corrected"):
+        return _of_given_tops(links, block, job)
     points, top = _points(links), _find(links["top"], links["name"])
     job.advance(0.5)
     # Only points that leave can form a ring, and the blocks on both sides see all of those.
@@ -106,6 +108,16 @@ def _gathered(recipe: Recipe, block: Measure, job: Job) -> tuple[NDArray[Any], I
     number[counted] = numbered(points, counted, tops[wanted], recipe.settings.min_crown_area)
     tree = number[tree]
     return _rows(links, tree > 0), tree[tree > 0]
+
+
+def _of_given_tops(links: NDArray[Any], block: Measure, job: Job) -> tuple[NDArray[Any], IntArray]:
+    """The same, where each point has its tree's id already."""
+    links = _rows(links, np.isin(links["top"], block.cut.step.load("used")))
+    if block.area and len(links):
+        ids, tree = np.unique(links["top"], return_inverse=True)
+        tops = _rows(links, _points(links).highest(tree, len(ids)))
+        links = _rows(links, block.area.hold(tops["x"], tops["y"], job)[tree])
+    return links, links["top"].astype(np.int32)
 
 
 def _find(wanted: IntArray, names: IntArray) -> IntArray:
@@ -132,7 +144,8 @@ def _measured(recipe: Recipe, cut: Cut, links: NDArray[Any], tree: IntArray, job
         return trees
     lit, step = links["lit"], job.part(0.9, 1.0)
     x, y = (points.x + links["east"])[lit], (points.y + links["north"])[lit]
-    spectra = mean_spectra(recipe.imagery, recipe.frame, x, y, tree[lit] - 1, len(trees), step)
+    row = np.searchsorted(trees.columns["tree_id"], tree[lit])
+    spectra = mean_spectra(recipe.imagery, recipe.frame, x, y, row, len(trees), step)
     return with_spectra(recipe, trees, spectra)
 
 

@@ -5,12 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from ..errors import InputError
 from ..io.checkpoints import Record
+from ..io.mask import Polygons
 from ..io.rasters import extent_text
 from ..job import Job
 from ..raster import Bounds
 from ..text import tr
+from ..trees.corrections import Corrections
 from .cut import Block
 from .order import Recipe
 
@@ -58,6 +62,23 @@ def pass_on(recipe: Recipe, blocks: Sequence[Block], records: Sequence[Record], 
             place = place_of(block, recipe)
             text += " " + where.format(place=place, count=len(told), total=len(blocks))
         job.note(text, warning=warning)
+
+
+def note_corrections(
+    tops: Corrections,
+    area: Polygons | None,
+    blocks: Sequence[Block],
+    records: Sequence[Record],
+    job: Job,
+) -> None:
+    """Say what became of the given tops, in the blocks that were cut."""
+    used = np.concatenate([np.empty(0, np.int64), *(b.step.load("used") for b in job.each(blocks))])
+    if area:
+        wanted = ~np.isfinite(tops.x + tops.y)
+        wanted[~wanted] = area.hold(tops.x[~wanted], tops.y[~wanted], job)
+        tops = tops[wanted]
+    kept, deleted = (sum(r["corrected"][name] for r in records) for name in ("kept", "deleted"))
+    tops.note_outcome(used, kept, deleted, job)
 
 
 def _notes_of(record: Record) -> Iterator[tuple[str, bool]]:

@@ -17,6 +17,7 @@ from ..run import check_features
 from ..settings import Settings
 from ..text import tr
 from ..trees.allometry import Allometry, shipped
+from ..trees.corrections import Corrections
 
 CONTEXT = 20  # How far (m) the ground and the tops look beyond the buffer of the outermost tiles.
 
@@ -39,6 +40,7 @@ class Order:
     allometry: Allometry | None = None
     mask: Shapes | None = None
     area: Shapes | None = None
+    corrections: Corrections | None = None
 
     def described(self) -> dict[str, str]:
         """The inputs by name, for the report."""
@@ -48,11 +50,12 @@ class Order:
             tr("Imagery"): self.imagery,
             tr("Mask"): self.mask,
             tr("Area of interest"): self.area,
+            tr("Corrected tops"): self.corrections,
         }
         return {
             tr("Point cloud"): self.catalogue.name,
             tr("CRS"): crs.name if crs else tr("unknown"),
-            **{kind: source.name for kind, source in given.items() if source},
+            **{kind: source.name for kind, source in given.items() if source is not None},
         }
 
 

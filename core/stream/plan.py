@@ -17,6 +17,7 @@ from ..io.pieces import pieces_of
 from ..job import Job
 from ..raster import Bounds
 from ..survey.blocks import Finder, plan_blocks
+from ..trees.corrections import Corrections
 from ..version import VERSION
 from .cut import Block
 from .label import Label, Results, Run
@@ -99,7 +100,13 @@ class Layout:
         return (row << 32) + column
 
 
-def plan_cuts(layout: Layout, mask: Polygons | None, store: Checkpoints, job: Job) -> list[Block]:
+def plan_cuts(
+    layout: Layout,
+    mask: Polygons | None,
+    corrections: Corrections | None,
+    store: Checkpoints,
+    job: Job,
+) -> list[Block]:
     """A block's step changes only with the recipe and with what lies in or around it."""
     recipe, alone = layout.recipe, len(layout.blocks) == 1
     rasters = [path and raster_stamp(path) for path in (recipe.dtm, recipe.imagery)]
@@ -111,8 +118,10 @@ def plan_cuts(layout: Layout, mask: Polygons | None, store: Checkpoints, job: Jo
         buffered = bounds.grown(recipe.buffer)
         splits = layout.splits_in(buffered)
         near = mask and mask.clipped(buffered.grown(1)), area
-        step = store.step("cut", shared, bounds, [s.step.key for s in splits], *map(_stamp, near))
-        blocks.append(Block(step, bounds, tuple(splits), near[0], near[1], alone))
+        tops = None if corrections is None else corrections.within(buffered)
+        stamps = [*map(_stamp, near), *([] if tops is None else [tops.stamp()])]
+        step = store.step("cut", shared, bounds, [s.step.key for s in splits], *stamps)
+        blocks.append(Block(step, bounds, tuple(splits), near[0], near[1], alone, tops))
     return blocks
 
 

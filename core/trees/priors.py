@@ -17,6 +17,7 @@ from ..text import tr
 
 APEX_RADIUS = 0.7  # A top stands for the highest point this near (m) (Lee et al. 2017).
 FURTHEST_POINT = 2.0  # Failing that, for the nearest point within this (m).
+SAME_PLACE = 0.02  # Rounding, or a change of CRS and back, moves a top by less (m).
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,40 @@ def seed_points(
 
     `stems` may stand close under one apex, so each takes the nearest point instead.
     """
+    seeds = nearest_apexes(points, priors, tiles, job, stems=stems)
+    missing = int((seeds < 0).sum())
+    if missing:
+        job.note(
+            tr(
+                "Tops with no vegetation within {distance:g} m, not used: {count:,} of {total:,}."
+            ).format(distance=FURTHEST_POINT, count=missing, total=len(seeds)),
+            warning=True,
+        )
+    # By position, so that the order of the layer does not decide which twin stays.
+    order = np.lexsort((priors.x, priors.y))
+    first = order[np.unique(seeds[order], return_index=True)[1]]
+    unique = np.full(len(seeds), -1)
+    unique[first] = seeds[first]
+    twins = int((unique != seeds).sum())
+    if twins:
+        job.note(
+            tr("Tops that share an apex with another, not used: {count:,}.").format(count=twins)
+        )
+    return unique
+
+
+def nearest_apexes(
+    points: Points,
+    priors: Priors,
+    tiles: list[Tile],
+    job: Job,
+    *,
+    stems: bool = False,
+    exact: bool = False,
+) -> IntArray:
+    """The same, though two may share a point. If `exact`, it must lie at the prior's very place."""
     radii = (FURTHEST_POINT,) if stems else (APEX_RADIUS, FURTHEST_POINT)
+    radii = (SAME_PLACE,) if exact else radii
     xy = np.c_[priors.x, priors.y]
     ceiling = np.full(len(xy), np.inf) if priors.ceiling is None else priors.ceiling
 
@@ -54,25 +88,7 @@ def seed_points(
     seeds = np.full(len(xy), -1)
     for own, found in job.map(apexes, tiles):
         seeds[own] = found
-    missing = int((seeds < 0).sum())
-    if missing:
-        job.note(
-            tr(
-                "Tops with no vegetation within {distance:g} m, not used: {count:,} of {total:,}."
-            ).format(distance=FURTHEST_POINT, count=missing, total=len(xy)),
-            warning=True,
-        )
-    # By position, so that the order of the layer does not decide which twin stays.
-    order = np.lexsort((priors.x, priors.y))
-    first = order[np.unique(seeds[order], return_index=True)[1]]
-    unique = np.full(len(xy), -1)
-    unique[first] = seeds[first]
-    twins = int((unique != seeds).sum())
-    if twins:
-        job.note(
-            tr("Tops that share an apex with another, not used: {count:,}.").format(count=twins)
-        )
-    return unique
+    return seeds
 
 
 def _apexes(
@@ -99,7 +115,7 @@ def _apexes(
         pairs = cKDTree(xy[wanting]).sparse_distance_matrix(tree, radius, output_type="ndarray")
         pairs = pairs[points.height[near[pairs["j"]]] <= ceiling[wanting[pairs["i"]]]]
         pairs = pairs[np.argsort(pairs["v"], kind="stable")]
-        merit = points.height[near[pairs["j"]]] if radius == APEX_RADIUS else -pairs["v"]
+        merit = points.height[near[pairs["j"]]] if radius <= APEX_RADIUS else -pairs["v"]
         best = group_argmax(pairs["i"], merit, len(wanting))
         seeds[wanting[best >= 0]] = near[pairs["j"][best[best >= 0]]]
     return seeds
