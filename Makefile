@@ -4,7 +4,7 @@ NEWEST := .venv/newest/bin
 # Two test processes, each with its own threads, already fill a small machine.
 PYTEST := OPENBLAS_NUM_THREADS=1 $$PYTHON -m pytest -q -n 2 --dist loadfile
 
-.PHONY: demo test lint benchmark train zip reference models clean
+.PHONY: demo test test-qgis340 test-oldest lint benchmark train zip reference models clean
 
 demo: .venv/qgis/ready
 	@scripts/demo.sh build/demo "$$INPUT"
@@ -13,6 +13,13 @@ demo: .venv/qgis/ready
 test: .venv/qgis/ready .venv/newest/ready
 	PYTHON=$(NEWEST)/python; $(PYTEST) tests/core tests/test_cli.py
 	PYTHON=$(QGIS)/python; $(PYTEST)
+
+# The demo and the tests in a bare Debian 13, as root; see docs/versions.md.
+test-qgis340:
+	scripts/in_debian13.sh make demo test
+
+test-oldest: .venv/oldest/ready
+	PYTHON=.venv/oldest/bin/python; $(PYTEST) tests/core tests/test_cli.py
 
 lint: .venv/newest/ready
 	$(NEWEST)/ruff check .
@@ -43,3 +50,6 @@ clean:
 
 .venv/%/ready: scripts/setup.sh pyproject.toml
 	scripts/setup.sh $*
+
+.venv/oldest/ready: scripts/setup_oldest.sh pyproject.toml
+	scripts/setup_oldest.sh
