@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from qgis import utils
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.assess.assess_accuracy import AssessAccuracy
 from ..algorithms.assess.calibrate import Calibrate
+from ..algorithms.assess.compare_accuracy import CompareAccuracy
 from ..algorithms.graph_cuts.segment_mc import SegmentMc
 from ..algorithms.graph_cuts.segment_mcgc import SegmentMcgc
 from ..algorithms.graph_cuts.segment_mcrc import SegmentMcrc
@@ -23,6 +27,7 @@ from ..algorithms.measure.area_carbon import AreaCarbon
 from ..algorithms.measure.crown_metrics import CrownMetrics
 from ..algorithms.measure.fit_allometry import FitAllometry
 from ..algorithms.measure.tree_carbon import TreeCarbon
+from ..algorithms.models.shipped import MODELS
 from ..algorithms.prepare.canopy_height_model import CanopyHeightModel
 from ..algorithms.prepare.classify_ground import ClassifyGround
 from ..algorithms.prepare.tree_tops import TreeTops
@@ -33,14 +38,19 @@ from ..algorithms.raster_methods.segment_watershed import SegmentWatershed
 from ..algorithms.start.delineate_trees import DelineateTrees
 from ..algorithms.start.sample_forest import SampleForest
 from ..core.version import VERSION
+from .check_setup import CheckSetup
 from .dependencies import missing_libraries_message
 from .styles import Styler
+
+if TYPE_CHECKING:
+    from .modeller import OpenCopy
 
 ICON = Path(__file__).parents[1] / "icons" / "crowncut.svg"
 
 ALGORITHMS = (
     DelineateTrees,
     SampleForest,
+    CheckSetup,
     ClassifyGround,
     CanopyHeightModel,
     TreeTops,
@@ -63,12 +73,32 @@ ALGORITHMS = (
     TreeCarbon,
     AreaCarbon,
     AssessAccuracy,
+    CompareAccuracy,
     Calibrate,
+    *MODELS,
 )
 
 
 class CrownCutProvider(QgsProcessingProvider):
     """The CrownCut branch of the toolbox."""
+
+    _open_copy: OpenCopy | None = None
+
+    def load(self) -> bool:
+        if utils.iface is not None:  # Later, so that Processing's windows are not imported for us.
+            QTimer.singleShot(0, self._add_menu_entry)
+        return bool(super().load())
+
+    def unload(self) -> None:
+        if self._open_copy:
+            self._open_copy.remove()
+            self._open_copy = None
+
+    def _add_menu_entry(self) -> None:
+        from .modeller import OpenCopy
+
+        self._open_copy = OpenCopy()
+        self._open_copy.add()
 
     def id(self) -> str:
         return "crowncut"

@@ -1,0 +1,123 @@
+"""Installs libraries into the profile with pip: all of them, or none."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeedback
+from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
+
+from ..core.errors import Cancelled, MissingLibraryError
+from ..core.text import tr
+from . import commands
+from .libraries import Library, folder_for, place_of, use_profile_libraries
+
+DRAFT = ".draft-"
+ABANDONED_SECONDS = 86_400
+POLL_MILLISECONDS = 100
+TRIAL = "import os, sys; sys.path[:] = sys.argv[1].split(os.pathsep); import {modules}"
+
+
+def install(libraries: list[Library], feedback: QgsProcessingFeedback) -> None:
+    """Download into a draft, try it in another process, and move it in with one rename."""
+    target = folder_for(libraries)
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        _remove_abandoned_drafts(target.parent)
+        with tempfile.TemporaryDirectory(prefix=DRAFT, dir=target.parent) as scratch:
+            draft = Path(scratch, "site")
+            _download(libraries, draft, feedback)
+            _remove_duplicates(draft)
+            _try_out(libraries, draft, feedback)
+            if target.exists():  # It no longer holds these libraries, or they would be found.
+                target.rename(Path(scratch, "former"))
+            draft.rename(target)
+    except OSError as error:
+        raise MissingLibraryError(
+            tr(
+                "The libraries cannot be written to {folder} ({reason}). Make room there, or allow "
+                "writing, and run this again."
+            ).format(folder=target.parent, reason=error.strerror or error)
+        ) from error
+    sys.path_importer_cache.pop(str(target), None)
+    use_profile_libraries()
+
+
+def _download(libraries: list[Library], draft: Path, feedback: QgsProcessingFeedback) -> None:
+    pip = commands.pip()
+    if not pip:
+        raise MissingLibraryError(
+            tr("Nothing was installed, as the Python of QGIS has no pip. Use the commands above.")
+        )
+    # --no-user overrides a pip.conf that would clash with --target.
+    quiet = ["--no-user", "--no-input", "--disable-pip-version-check", "--progress-bar=off"]
+    if not _run([*pip, *commands.pip_arguments(libraries, draft), *quiet], draft.parent, feedback):
+        raise MissingLibraryError(
+            tr(
+                "Nothing was installed, as pip failed; the log has its reason. Check the internet "
+                "connection and pip's proxy, or use the commands above."
+            )
+        )
+
+
+def _remove_duplicates(draft: Path) -> None:
+    """pip --target also fetches the dependencies that QGIS has. Remove those, by their records."""
+    for record in draft.glob("*.dist-info/RECORD"):
+        lines = record.read_text(encoding="utf-8").splitlines()
+        tops = {line.split(",")[0].split("/")[0] for line in lines} - {"", "..", "__pycache__"}
+        modules = [top.removesuffix(".py") for top in tops]
+        if any(place_of(module) for module in modules if module.isidentifier()):
+            for path in (draft / top for top in tops):
+                if path.is_dir():
+                    shutil.rmtree(path)
+                else:
+                    path.unlink(missing_ok=True)
+    shutil.rmtree(draft / "bin", ignore_errors=True)
+
+
+def _try_out(libraries: list[Library], draft: Path, feedback: QgsProcessingFeedback) -> None:
+    code = TRIAL.format(modules=", ".join(library.part or library.module for library in libraries))
+    path = os.pathsep.join([*map(str, sys.path), str(draft)])
+    if not _run([commands.python(), "-c", code, path], draft.parent, feedback):
+        raise MissingLibraryError(
+            tr(
+                "Nothing was installed, as the downloaded libraries do not load beside those of "
+                "QGIS; the log has the reason. Use the commands above, or a newer QGIS."
+            )
+        )
+
+
+def _run(words: list[str], scratch: Path, feedback: QgsProcessingFeedback) -> bool:
+    """Whether a program succeeds. Its output goes to the log, and Cancel ends it."""
+    environment = QProcessEnvironment.systemEnvironment()
+    environment.insert("TMPDIR", str(scratch))  # A killed pip does not tidy up.
+    environment.insert("PYTHONIOENCODING", "utf-8")
+    process = QProcess()
+    process.setProcessEnvironment(environment)
+    process.setWorkingDirectory(str(scratch))
+    process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
+    process.start(words[0], words[1:])
+    if not process.waitForStarted():
+        feedback.pushConsoleInfo(f"{words[0]}: {process.errorString()}")
+        return False
+    while process.state() != QProcess.ProcessState.NotRunning:
+        if feedback.isCanceled():
+            process.kill()
+        process.waitForFinished(POLL_MILLISECONDS)
+        while process.canReadLine():
+            feedback.pushConsoleInfo(bytes(process.readLine()).decode(errors="replace").rstrip())
+    if feedback.isCanceled():
+        raise Cancelled(tr("Cancelled. Nothing was installed."))
+    return bool(process.exitStatus() == QProcess.ExitStatus.NormalExit and not process.exitCode())
+
+
+def _remove_abandoned_drafts(folder: Path) -> None:
+    """Those of a QGIS that was killed. They are never on the path."""
+    for draft in folder.glob(DRAFT + "*"):
+        if time.time() - draft.stat().st_mtime > ABANDONED_SECONDS:
+            shutil.rmtree(draft, ignore_errors=True)
