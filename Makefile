@@ -26,6 +26,7 @@ lint: .venv/newest/ready
 	$(NEWEST)/ruff format --check .
 	MYPYPATH=.venv/plugins $(NEWEST)/mypy -p crowncut
 	$(NEWEST)/lint-imports --no-cache
+	$(NEWEST)/bandit -q --ignore-nosec -r __init__.py plugin.py algorithms core i18n provider
 
 benchmark: .venv/newest/ready
 	$(NEWEST)/python -m compileall -q core cli.py  # As an installed package is.

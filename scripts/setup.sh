@@ -35,7 +35,7 @@ newest)
     /usr/bin/python3 -m venv "$venv"
     /usr/bin/python3 -c 'import sys, tomllib; print(*tomllib.load(sys.stdin.buffer)["project"]["dependencies"], sep="\n")' \
         <"$root/pyproject.toml" >"$venv/requirements.txt"
-    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest pytest-xdist ruff mypy import-linter scikit-learn distributed
+    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest pytest-xdist ruff mypy import-linter bandit scikit-learn distributed
     ;;
 esac
 
