@@ -28,7 +28,7 @@ lint: .venv/newest/ready
 	$(NEWEST)/lint-imports --no-cache
 	$(NEWEST)/bandit -q --ignore-nosec -r __init__.py plugin.py algorithms core i18n provider
 
-benchmark: .venv/newest/ready
+benchmark: .venv/newest/ready .venv/qgis/ready
 	$(NEWEST)/python -m compileall -q core cli.py  # As an installed package is.
 	$(NEWEST)/python benchmarks/run.py $(ONLY)
 
