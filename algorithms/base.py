@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -17,9 +18,11 @@ from ..core.errors import CrownCutError, MissingLibraryError, memory_explained
 from ..core.parameters import Group, Parameter
 from ..core.settings import WorkerSettings
 from ..core.text import tr, tr_later
+from ..core.version import VERSION
 from .call import Call, open_call
 from .parameters import Definition, from_setting
 
+ICONS = Path(__file__).parents[1] / "icons"
 GROUPS = {
     "start": tr_later("Start here"),
     "prepare": tr_later("Prepare"),
@@ -75,10 +78,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return ["lidar", "forest", "tree", *filter(None, tr(self.keywords).split(","))]
 
     def icon(self) -> QIcon:
-        return self.provider().icon() if self.provider() else QIcon()
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.key}.svg")
 
     def shortHelpString(self) -> str:
-        return html.escape("\n\n".join([tr(self.summary), self.citation]).strip(), quote=False)
+        cite = tr("To cite: {sources}").format(
+            sources=f"{self.citation} CrownCut {VERSION}.".strip()
+        )
+        return html.escape(f"{tr(self.summary)}\n\n{cite}", quote=False)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsMapLayer,
+    QgsPointCloudLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -29,7 +30,8 @@ from ..core.job import Job, on_threads
 from ..core.parameters import G, Parameter, Value
 from ..core.settings import WorkerSettings
 from ..core.text import tr
-from . import sinks
+from . import cloud_layers, sinks
+from .loading import prepare_layers
 from .progress import Progress
 
 if TYPE_CHECKING:
@@ -41,6 +43,7 @@ if TYPE_CHECKING:
 
 # As in "memory:", "ogr:dbname=…" or "postgres://…". One letter is a Windows drive.
 PROVIDER_PREFIX = re.compile(r"\w{3,}:")
+CLOUD_INPUTS = ("INPUT", "INPUT_FOLDER", "MORE_INPUTS")
 
 
 class Call:
@@ -58,6 +61,7 @@ class Call:
         self.outputs = Outputs(self._input_files())
         self.results: dict[str, Any] = {}
         self.committed = False  # Set if the core has moved the outputs in: too late to cancel.
+        self.last_tree = 0  # The highest tree id written.
         self._targets: dict[str, Path] = {}
 
     def values(self) -> dict[str, Value]:
@@ -75,7 +79,7 @@ class Call:
 
     def files(self, name: str) -> list[Path]:
         """Every path given: a parameter may be a list, or be repeated in qgis_process."""
-        return list(self._paths(name, self.parameters.get(name)))
+        return [self._path(name, item) for item in self._items(self.parameters.get(name))]
 
     def file(self, name: str) -> Path | None:
         """An input file, if one is given."""
@@ -102,8 +106,30 @@ class Call:
 
     def crs_text(self) -> str:
         """CRS for the core to parse. What QGIS cannot parse goes on, to be refused by name."""
+        if not self.parameters.get("CRS"):
+            return self.layer_crs_text(*CLOUD_INPUTS)
         crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
-        return sinks.crs_text(crs) or (self.text("CRS") if self.parameters.get("CRS") else "")
+        return sinks.crs_text(crs) or self.text("CRS")
+
+    def layer_crs_text(self, *names: str) -> str:
+        """The CRS that the user set on the point cloud layers of these inputs; empty if none."""
+        return sinks.crs_text(cloud_layers.assigned_crs(self.clouds(*names), self.job))
+
+    def clouds(self, *names: str) -> list[QgsPointCloudLayer | None]:
+        """The point cloud layer of each thing given, or None where it has none."""
+        items = self._items([self.parameters.get(name) for name in names])
+        return [cloud_layers.cloud_layer(item, self.context) for item in items]
+
+    def source_name(self) -> str:
+        """What the user calls the main input; empty if it is no one file or folder."""
+        items = list(self._items([self.parameters.get(name) for name in CLOUD_INPUTS]))
+        if len(items) != 1:
+            return ""
+        layer = cloud_layers.cloud_layer(items[0], self.context)
+        if layer is not None:
+            return str(layer.name())
+        is_file = isinstance(items[0], (str, os.PathLike)) and os.path.exists(items[0])
+        return Path(items[0]).stem if is_file else ""
 
     def reading(self) -> Reading:
         """The units and columns of `parameters.reading_inputs`."""
@@ -204,32 +230,34 @@ class Call:
             if isinstance(definition, QgsProcessingParameterFeatureSink):
                 sinks.check_layer_name(self._targets[name])
 
-    def style_layers(self) -> None:
-        """Have the results that QGIS will load styled."""
-        for name, result in self.results.items():
-            if isinstance(result, str) and self.context.willLoadLayerOnCompletion(result):
-                details = self.context.layerToLoadOnCompletionDetails(result)
-                details.setPostProcessor(self.algorithm.provider().styler(name))
-
     def _until_cancelled(self, batches: Iterable[Layer]) -> Iterator[Layer]:
         for batch in batches:
             if self.feedback.isCanceled():
                 raise Cancelled(tr("Cancelled. Nothing was written."))
+            ids = batch.columns.get("tree_id")
+            if ids is not None and ids.dtype.kind in "iu" and ids.any():
+                self.last_tree = max(self.last_tree, int(ids.max()))
             yield batch
 
-    def _paths(self, name: str, value: Any) -> Iterator[Path]:
-        """QGIS's own readers give an empty path for a list, a Path or a layer."""
+    def _items(self, value: Any) -> Iterator[Any]:
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, (list, tuple)):
             for item in value:
-                yield from self._paths(name, item)
-        elif isinstance(value, QgsMapLayer):
-            yield Path(value.source())
-        elif isinstance(value, os.PathLike):
-            yield Path(value)
-        elif value:
-            yield Path(self.algorithm.parameterAsFile({name: value}, name, self.context))
+                yield from self._items(item)
+        elif isinstance(value, QgsMapLayer) or value:
+            yield value
+
+    def _path(self, name: str, item: Any) -> Path:
+        """QGIS's own readers give an empty path for a Path or a layer."""
+        if isinstance(item, os.PathLike) or (isinstance(item, str) and os.path.exists(item)):
+            return Path(item)
+        cloud = cloud_layers.cloud_layer(item, self.context)
+        if cloud is not None:
+            return cloud_layers.file_of(cloud)
+        if isinstance(item, QgsMapLayer):
+            return Path(item.source())
+        return Path(self.algorithm.parameterAsFile({name: item}, name, self.context))
 
     def _value(self, setting: Parameter) -> Value:
         name, algorithm = setting.name.upper(), self.algorithm
@@ -245,7 +273,7 @@ class Call:
     def _input_files(self) -> Iterator[Path]:
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind in ("file", "multilayer"):
+            if kind in ("file", "multilayer", "pointcloud"):
                 yield from self.files(name)
             elif kind in ("raster", "source") and self.parameters.get(name):
                 algorithm = self.algorithm
@@ -276,7 +304,10 @@ def open_call(
     workers = call.settings(WorkerSettings).workers
     with call.outputs, on_threads(Job(progress.advance, progress.note), workers) as call.job:
         call.reserve_outputs()
+        cloud_layers.warn_of_filters(
+            call.clouds(*CLOUD_INPUTS, "INPUT_CLOUD", "REFERENCE_CLOUD"), call.job
+        )
         yield call
         if not call.committed:
             call.job.advance(1.0)
-    call.style_layers()
+    prepare_layers(call, call.source_name())

@@ -23,6 +23,7 @@ from qgis.core import (
 from ..core.io.reading_settings import COLUMNS_HELP, UnitSettings
 from ..core.parameters import Parameter
 from ..core.text import tr
+from .cloud_layers import CloudParameter
 
 if TYPE_CHECKING:
     from typing_extensions import TypeAlias
@@ -72,9 +73,12 @@ def file_input(name: str, label: str, help: str, kinds: str, *, optional: bool) 
     return described(definition, help)
 
 
-def cloud_input(name: str, label: str, help: str, *, optional: bool = False) -> Definition:
-    """A file, since a QGIS without PDAL cannot take a LAZ as a layer."""
-    return file_input(name, label, help, cloud_kinds(), optional=optional)
+def cloud_input(
+    name: str, label: str, help: str, *more_kinds: str, optional: bool = False
+) -> Definition:
+    """A point cloud layer of the project, or a file."""
+    kinds = cloud_kinds(*more_kinds) + ";;" + tr("All files") + " (*)"
+    return described(CloudParameter(name, label, kinds, optional), help)
 
 
 def cloud_kinds(*more: str) -> str:
@@ -95,7 +99,10 @@ def reading_inputs() -> list[Definition]:
     return [
         described(
             QgsProcessingParameterCrs("CRS", tr("CRS of the point cloud"), optional=True),
-            tr("For a file whose CRS is missing or wrong. The points are not reprojected."),
+            tr(
+                "For a file whose CRS is missing or wrong. The points are not reprojected. If left "
+                "out, a CRS that you set on its layer is used."
+            ),
             advanced=True,
         ),
         *map(from_setting, UnitSettings.parameters()),
@@ -105,7 +112,9 @@ def reading_inputs() -> list[Definition]:
 
 def source_inputs(help: str = "") -> list[Definition]:
     """INPUT and the site inputs, which `Call.source` reads."""
-    help = help or tr("A LAS, LAZ or text file: raw, classified or normalised, in metres or feet.")
+    help = help or tr(
+        "A layer, or a LAS, LAZ or text file: raw, classified or normalised, in metres or feet."
+    )
     return [cloud_input("INPUT", tr("Point cloud"), help), *site_inputs()]
 
 
@@ -137,7 +146,7 @@ def imagery_input(*, optional: bool = True) -> Definition:
 def labelled_inputs() -> list[Definition]:
     """The source inputs but the mask, as the trees are found already, and ID_DIMENSION."""
     dimension = QgsProcessingParameterString("ID_DIMENSION", tr("Tree id dimension"), "treeID")
-    inputs = source_inputs(tr("A LAS or LAZ file with a tree id for each point."))
+    inputs = source_inputs(tr("A layer, or a LAS or LAZ file, with a tree id for each point."))
     return [
         *(definition for definition in inputs if definition.name() != "MASK"),
         described(dimension, tr("Zero, negative and no-data ids mean no tree.")),

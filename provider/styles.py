@@ -1,93 +1,75 @@
-"""How result layers look when they load."""
+"""Styles each result layer as it loads, and stacks a run's layers so that none hides another."""
 
 from __future__ import annotations
 
-import math
 from functools import partial
-from itertools import takewhile
 from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
-    QgsFillSymbol,
-    QgsGraduatedSymbolRenderer,
     QgsLayerTree,
     QgsMapLayer,
-    QgsMarkerSymbol,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsRasterLayer,
-    QgsRendererCategory,
-    QgsRendererRange,
-    QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
-CARBON_FIELD = "carbon_t_ha"
-GREENS = ("#f0f6c8", "#c2e699", "#78c679", "#31a354", "#006837")
-CELL = {"outline_color": "#ffffff", "outline_width": "0.1"}
-CROWN = {"style": "no", "outline_color": "#ffb000", "outline_width": "0.35"}
-OUTCOMES = {"match": "#0072b2", "miss": "#c43c00", "false": "#e69f00"}
-TOP = {"color": "#e8112d", "outline_color": "#ffffff", "outline_width": "0.1", "size": "1.4"}
+from . import surface_styles, vector_styles
+from .aliases import set_aliases
+
+VECTOR_STYLES = {
+    "CROWNS": vector_styles.style_crowns,
+    "LEVELS": vector_styles.style_crowns,
+    "TOPS": vector_styles.style_tops,
+    "STEMS": vector_styles.style_tops,
+    "MATCHES": vector_styles.style_matches,
+    "CARBON": vector_styles.style_carbon,
+}
+# From the top of the map down. Other outputs lie at "".
+STACK = ("MATCHES", "TOPS", "STEMS", "TREES", "CROWNS", "LEVELS", "CARBON", "POINTS", "CHM", "")
+RUN, DEPTH = "crowncut/run", "crowncut/depth"
 
 
-def apply_style(layer: QgsMapLayer, output: str) -> None:
+def apply_style(layer: QgsMapLayer, output: str, last_tree: int = 0) -> None:
     """Style the layer of the output with this name. Others keep QGIS's default."""
-    if output in ("CROWNS", "LEVELS"):
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(CROWN)))
-    elif output in ("TOPS", "STEMS"):
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(TOP)))
-    elif output == "MATCHES":
-        categories = [
-            QgsRendererCategory(
-                outcome,
-                QgsMarkerSymbol.createSimple({**TOP, "color": colour, "size": "2.4"}),
-                outcome,
-            )
-            for outcome, colour in OUTCOMES.items()
-        ]
-        layer.setRenderer(QgsCategorizedSymbolRenderer("outcome", categories))
-    elif output == "CARBON":
-        _graduate(layer)
+    if isinstance(layer, QgsVectorLayer):
+        set_aliases(layer, output)
+        if output in VECTOR_STYLES and layer.isSpatial():
+            VECTOR_STYLES[output](layer)
+    elif output == "CHM":
+        surface_styles.style_canopy(layer)
+    elif output == "POINTS" and last_tree:
+        surface_styles.style_points(layer, last_tree)
 
 
-def _graduate(layer: QgsMapLayer) -> None:
-    """Equal classes of carbon between whole numbers. A cell with no value is not drawn."""
-    fields = layer.fields()
-    index = max(fields.lookupField(CARBON_FIELD), fields.lookupField(CARBON_FIELD[:10]))
-    least, most = layer.minimumValue(index), layer.maximumValue(index)
-    if not isinstance(least, float):
+def _arrange(project: QgsProject | None, layer_id: str, output: str) -> None:
+    """Sort the run's layers, and shade a canopy model."""
+    if project is None or sip.isdeleted(project):
         return
-    start = math.floor(least)
-    step = max(math.ceil((most - start) / len(GREENS)), 1)
-    ranges = [
-        QgsRendererRange(
-            low,
-            low + step,
-            QgsFillSymbol.createSimple({**CELL, "color": colour}),
-            f"{low} – {low + step} t C/ha",
-        )
-        for low, colour in zip(range(start, start + step * len(GREENS), step), GREENS)
-    ]
-    layer.setRenderer(QgsGraduatedSymbolRenderer(fields[index].name(), ranges))
-
-
-def _lower(layer_id: str, project: QgsProject | None) -> None:
-    """Move a raster under the vector layers that follow it, which it would hide."""
-    node = project and project.layerTreeRoot().findLayer(layer_id)
+    node = project.layerTreeRoot().findLayer(layer_id)
     if node is None:
         return
-    siblings = node.parent().children()
-    start = siblings.index(node) + 1
-    hidden = list(takewhile(_is_vector, siblings[start:]))
-    if hidden:
-        node.parent().insertChildNode(start + len(hidden), node.clone())
-        node.parent().removeChildNode(node)
-
-
-def _is_vector(node: Any) -> bool:
-    return QgsLayerTree.isLayer(node) and isinstance(node.layer(), QgsVectorLayer)
+    group, layer = node.parent(), node.layer()
+    node.setExpanded(output != "POINTS")
+    if output == "CHM" and isinstance(layer, QgsRasterLayer):
+        shading = project.addMapLayer(surface_styles.shading_of(layer), False)
+        shading.setCustomProperty(RUN, layer.customProperty(RUN))
+        shading.setCustomProperty(DEPTH, layer.customProperty(DEPTH) - 0.5)
+        group.insertLayer(group.children().index(node), shading).setExpanded(False)
+    nodes = [
+        each
+        for each in group.children()
+        if QgsLayerTree.isLayer(each)
+        and each.layer() is not None
+        and each.layer().customProperty(RUN) == layer.customProperty(RUN)
+    ]
+    ordered = sorted(nodes, key=lambda each: each.layer().customProperty(DEPTH))
+    if ordered != nodes:
+        group.insertChildNodes(group.children().index(nodes[0]), [n.clone() for n in ordered])
+        for each in nodes:
+            group.removeChildNode(each)
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -99,12 +81,16 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, output: str) -> None:
         super().__init__()
         self._output = output
+        self.last_tree = 0  # The highest id that labelled points may hold.
+        self.run = ""  # The same for the layers that are stacked together.
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         layer.reload()  # The file may have replaced one that is on the map already.
-        apply_style(layer, self._output)
-        if isinstance(layer, QgsRasterLayer):
-            QTimer.singleShot(0, partial(_lower, layer.id(), context.project()))
+        apply_style(layer, self._output, self.last_tree)
+        layer.setCustomProperty(RUN, self.run)
+        layer.setCustomProperty(DEPTH, STACK.index(self._output if self._output in STACK else ""))
+        # Newer versions of QGIS put the layer in the legend only after this returns.
+        QTimer.singleShot(0, partial(_arrange, context.project(), layer.id(), self._output))
         layer.triggerRepaint()
         self.waiting[:] = [styler for styler in self.waiting if styler is not self]

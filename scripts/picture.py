@@ -10,6 +10,7 @@ from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLaye
 from qgis.PyQt.QtCore import QSize
 
 from crowncut.provider.styles import apply_style
+from crowncut.provider.surface_styles import shading_of
 
 LONG_SIDE = 1200
 
@@ -19,10 +20,12 @@ def draw(folder: Path) -> None:
     layers = [QgsVectorLayer(str(folder / f"{name}.gpkg")) for name in ("tops", "crowns")]
     for layer, output in zip(layers, ("TOPS", "CROWNS")):
         apply_style(layer, output)
+    apply_style(chm, "CHM")
+    shading = shading_of(chm)
     extent, settings = chm.extent(), QgsMapSettings()
     scale = LONG_SIDE / max(extent.width(), extent.height())
     settings.setOutputSize(QSize(round(extent.width() * scale), round(extent.height() * scale)))
-    settings.setLayers([*layers, chm])
+    settings.setLayers([*layers, shading, chm])
     settings.setExtent(extent)
     job = QgsMapRendererSequentialJob(settings)
     job.start()

@@ -37,6 +37,7 @@ class FitAllometry(TableAlgorithm):
         "diameters it fits DBH on height times crown diameter, or on height alone. Biomass, and "
         "whatever the table lacks, come from the allometry that you choose."
     )
+    citation = "The models have the forms of Williams et al. (2019) and Jucker et al. (2017)."
     setting_groups = (StemUnitSettings, AllometrySettings)
 
     def inputs(self) -> list[Definition]:

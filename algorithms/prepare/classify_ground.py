@@ -25,6 +25,7 @@ class ClassifyGround(Algorithm):
         "Buildings, wires and poles that are found by their shape, and whatever stands within "
         "the mask, become class 6."
     )
+    citation = "After Chen et al. (2007); the cloth is after Zhang et al. (2016)."
     setting_groups = (GroundSettings,)
 
     def inputs(self) -> list[Definition]:

@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingContext, QgsProviderRegistry
-
 from ...core.errors import UnfinishedError
 from ...core.io.settings_file import read_settings
 from ...core.methods.registry import LEE
@@ -36,7 +34,8 @@ class DelineateTrees(Algorithm):
     keywords = "segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask"
     summary = (
         "Finds every tree in a lidar survey, and gives its top, crown, points and measurements. "
-        "Pick a LAS or LAZ file and press Run: the defaults need no tuning.\n\n"
+        "Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no "
+        "tuning.\n\n"
         "A folder, several files or a virtual point cloud are one survey, with no seams. If a run "
         "is stopped, run it again with the same outputs, and it goes on from where it was.\n\n"
         "Noise and ground are found if the file does not mark them. All lengths are in metres."
@@ -100,7 +99,6 @@ class DelineateTrees(Algorithm):
             raise UnfinishedError(f"{error}\n{_whereabouts(call)}") from error
         call.committed = True
         call.job.note(tr("Trees: {count:,}.").format(count=count))
-        _load_points(call, several=order.catalogue.several)
 
 
 def _tops_input() -> Definition:
@@ -167,21 +165,3 @@ def _whereabouts(call: Call) -> str:
 def _in_memory(call: Call, result: str) -> bool:
     layer = call.context.temporaryLayerStore().mapLayer(result)
     return layer is not None and layer.providerType() == "memory"
-
-
-def _load_points(call: Call, *, several: bool) -> None:
-    """Put the labelled points on the map beside the other layers, where QGIS can draw a LAZ."""
-    path = call.results.get("POINTS")
-    if not path or not call.context.layersToLoadOnCompletion():
-        return
-    if several:  # QGIS would index every file of the survey as it loaded them.
-        told = tr("The labelled points are in the folder {path}. Add the files that you need.")
-        call.job.note(told.format(path=path))
-    elif "pdal" in QgsProviderRegistry.instance().providerList():
-        details = QgsProcessingContext.LayerDetails(
-            tr("Labelled points"), call.context.project(), "POINTS"
-        )
-        call.context.addLayerToLoadOnCompletion(path, details)
-    else:
-        told = tr("This QGIS has no PDAL, so it cannot draw the labelled points in {path}.")
-        call.job.note(told.format(path=path))

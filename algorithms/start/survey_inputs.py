@@ -17,27 +17,32 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..call import Call
-from ..parameters import POLYGON, Definition, cloud_kinds, described, file_input, layer_input
+from ..call import CLOUD_INPUTS, Call
+from ..parameters import POLYGON, Definition, cloud_input, described, layer_input
 
 
 def cloud_inputs() -> list[Definition]:
     """INPUT, INPUT_FOLDER and MORE_INPUTS, since no one widget picks a file, a folder or many."""
     help = tr(
-        "A LAS, LAZ, COPC or text file, a virtual point cloud (.vpc) or a folder's path: raw, "
-        "classified or normalised, in metres or feet. A script can give a list, or repeat the "
-        "parameter."
+        "A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): "
+        "raw, classified or normalised, in metres or feet. A script can give a folder or a list, "
+        "or repeat the parameter."
     )
     several = QgsProcessingParameterMultipleLayers(
-        "MORE_INPUTS", tr("Or several files"), QgsProcessing.SourceType.TypeFile, optional=True
+        "MORE_INPUTS",
+        tr("More point cloud files"),
+        QgsProcessing.SourceType.TypeFile,
+        optional=True,
     )
     return [
-        file_input("INPUT", tr("Point cloud"), help, cloud_kinds("vpc"), optional=True),
+        cloud_input("INPUT", tr("Point cloud"), help, "vpc", optional=True),
         described(
             _folder("INPUT_FOLDER", tr("Or a folder of point clouds")),
             tr("Its LAS and LAZ files, or else its XYZ files, are one survey with no seams."),
         ),
-        described(several, tr("All the files and folders that you give are one survey.")),
+        described(
+            several, tr("All the files and folders that you give are one survey."), advanced=True
+        ),
     ]
 
 
@@ -74,7 +79,7 @@ def engine_inputs() -> list[Definition]:
 
 def given_clouds(call: Call) -> list[Path]:
     """The files, folders and virtual point clouds of `cloud_inputs`; at least one."""
-    paths = [path for name in ("INPUT", "INPUT_FOLDER", "MORE_INPUTS") for path in call.files(name)]
+    paths = [path for name in CLOUD_INPUTS for path in call.files(name)]
     if not paths:
         raise InputError(
             tr(

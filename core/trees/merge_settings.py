@@ -44,7 +44,10 @@ class MergeSettings(HeightSettings):
         limits=(0.0, 1.0),
     )
     merge_dip_weight: float = setting(
-        0.33, "Weight of the dip", "The paper's β.", limits=(0.0, 1.0)
+        0.33,
+        "Weight of the dip",
+        "How much the dip between two tops counts: the paper's β.",
+        limits=(0.0, 1.0),
     )
     merge_spectral_weight: float = setting(
         0.33,

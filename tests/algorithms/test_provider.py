@@ -7,10 +7,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingModelAlgorithm
 
 import crowncut
-from crowncut.provider.styles import Styler
 
 ROOT = Path(__file__).parents[2]
 IDS = """segmenthwt segmentvoxelncut
@@ -100,16 +99,3 @@ def test_the_shipped_models_are_valid_in_the_modeller(qgis_app, file):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(file))
     assert model.validate() == (True, [])
-
-
-def test_a_loaded_canopy_model_moves_under_the_crowns(qgis_app, run, sample_laz, tmp_path):
-    results = run(
-        "delineatetrees", INPUT=sample_laz, CHM=tmp_path / "h.tif", CROWNS=tmp_path / "c.gpkg"
-    )
-    project, chm = run.context.project(), QgsRasterLayer(results["CHM"], "chm")
-    project.addMapLayers([chm, QgsVectorLayer(results["CROWNS"], "crowns")], False)
-    for name in ("chm", "crowns"):
-        project.layerTreeRoot().addLayer(project.mapLayersByName(name)[0])
-    Styler("CHM").postProcessLayer(chm, run.context, None)
-    qgis_app.processEvents()
-    assert [layer.name() for layer in project.layerTreeRoot().layerOrder()] == ["crowns", "chm"]

@@ -1,0 +1,89 @@
+"""The names, with units, under which QGIS shows the results' fields."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ..core.text import tr, tr_later
+
+SHAPEFILE_LETTERS = 10
+
+TREE = {
+    "tree_id": tr_later("Tree id"),
+    "height": tr_later("Height (m)"),
+    "crown_area": tr_later("Crown area (m²)"),
+    "crown_diameter": tr_later("Crown diameter (m)"),
+    "crown_base": tr_later("Crown base (m)"),
+    "crown_volume": tr_later("Crown volume (m³)"),
+    "elevation": tr_later("Ground elevation (m)"),
+    "n_points": tr_later("Points"),
+    "layer": tr_later("Canopy layer"),
+    "on_edge": tr_later("On the edge of the data"),
+    "confidence": tr_later("Confidence (0–1)"),
+}
+MATCH = {
+    "outcome": tr_later("Outcome"),
+    "ref_id": tr_later("Reference id"),
+    "ref_height": tr_later("Reference height (m)"),
+    "height_err": tr_later("Height error (m)"),
+    "distance": tr_later("Distance (m)"),
+    "iou": tr_later("Overlap (IoU, 0–1)"),
+    "detail": tr_later("Class"),
+}
+STEM = {
+    "dbh_cm": tr_later("DBH (cm)"),
+    "height_m": tr_later("Height (m)"),
+    "biomass_kg": tr_later("Biomass (kg)"),
+    "carbon_kg": tr_later("Carbon (kg)"),
+    "plot": tr_later("Plot"),
+    "in_plot": tr_later("In plot"),
+}
+STAND = {
+    "forest_type": tr_later("Forest type"),
+    "area_ha": tr_later("Area (ha)"),
+    "cover_pct": tr_later("Surveyed (%)"),
+    "carbon_t_ha": tr_later("Carbon (t/ha)"),
+    "low_t_ha": tr_later("Carbon, lower limit (t/ha)"),
+    "high_t_ha": tr_later("Carbon, upper limit (t/ha)"),
+    "biomass_t_ha": tr_later("Biomass (t/ha)"),
+    "carbon_t": tr_later("Carbon (t)"),
+    "low_t": tr_later("Carbon, lower limit (t)"),
+    "high_t": tr_later("Carbon, upper limit (t)"),
+    "raw_t_ha": tr_later("Raw carbon (t/ha)"),
+    "factor": tr_later("Correction factor"),
+    "n_trees": tr_later("Trees"),
+    "stems_ha": tr_later("Stems (per ha)"),
+    "basal_m2_ha": tr_later("Basal area (m²/ha)"),
+    "tch_m": tr_later("Top-of-canopy height (m)"),
+    "gap_pct": tr_later("Gaps (%)"),
+    "from_cm": tr_later("DBH from (cm)"),
+    "to_cm": tr_later("DBH to (cm)"),
+    "field_t_ha": tr_later("Field carbon (t/ha)"),
+    "cv_t_ha": tr_later("Cross-validated carbon (t/ha)"),
+    "field_stems_ha": tr_later("Field stems (per ha)"),
+    "lidar_stems_ha": tr_later("Lidar stems (per ha)"),
+    "field_basal_m2_ha": tr_later("Field basal area (m²/ha)"),
+    "lidar_basal_m2_ha": tr_later("Lidar basal area (m²/ha)"),
+    "field_carbon_t_ha": tr_later("Field carbon (t/ha)"),
+    "lidar_carbon_t_ha": tr_later("Lidar carbon (t/ha)"),
+    "general_t_ha": tr_later("Carbon, general model (t/ha)"),
+    "asner_mascaro_t_ha": tr_later("Carbon, Asner and Mascaro (t/ha)"),
+    "sepilok_t_ha": tr_later("Carbon, Sepilok model (t/ha)"),
+}
+
+
+def field_index(layer: QgsVectorLayer, name: str) -> int:
+    """Of the field, which a shapefile may have cut short; -1 if there is none."""
+    index = layer.fields().indexOf(name)
+    if index < 0 and layer.storageType() == "ESRI Shapefile":
+        index = layer.fields().indexOf(name[:SHAPEFILE_LETTERS])
+    return int(index)
+
+
+def set_aliases(layer: QgsVectorLayer, output: str) -> None:
+    """TREES may hold the user's own fields, whose units are unknown, so those get none."""
+    foreign = output == "TREES" and field_index(layer, "crown_volume") < 0
+    known = STEM if foreign else {**TREE, **MATCH, **STEM, **STAND}
+    for name, alias in known.items():
+        if (index := field_index(layer, name)) >= 0:
+            layer.setFieldAlias(index, tr(alias))

@@ -1,0 +1,79 @@
+"""How canopy models and labelled points are drawn."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsHillshadeRenderer,
+    QgsPointCloudAttributeByRampRenderer,
+    QgsPointCloudLayer,
+    QgsRasterBandStats,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor, QPainter
+
+from ..core.text import tr
+
+CANOPY = ("#f7f4ea", "#b5d6a0", "#6fb283", "#388a70", "#175e58")
+SAMPLED_CELLS = 250_000  # So that a survey's model does not hold up the window.
+NO_TREE = "#d0d0d0"
+TREES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#5d3a9b")
+MOST_STOPS = 2000  # With more trees, those between two stops get a blend.
+
+
+def style_canopy(layer: QgsRasterLayer) -> None:
+    """From pale ground to dark green."""
+    provider = layer.dataProvider()
+    wanted = QgsRasterBandStats.Stats.Max
+    highest = provider.bandStatistics(1, wanted, layer.extent(), SAMPLED_CELLS).maximumValue
+    top = math.ceil(highest) if highest > 1 else 1
+    step = top / (len(CANOPY) - 1)
+    shader = QgsRasterShader(0, top)
+    shader.setRasterShaderFunction(_ramp([(i * step, c) for i, c in enumerate(CANOPY)], " m"))
+    renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+    renderer.setClassificationMin(0)
+    renderer.setClassificationMax(top)
+    layer.setRenderer(renderer)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+
+
+def shading_of(canopy: QgsRasterLayer) -> QgsRasterLayer:
+    """A second layer of the same file, to lie over it: one layer cannot have colour and relief."""
+    layer = QgsRasterLayer(canopy.source(), tr("Canopy shading"))
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    renderer.setZFactor(0.3)  # Crowns are so steep that at 1 half of each is black.
+    renderer.setOpacity(0.45)
+    layer.setRenderer(renderer)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    return layer
+
+
+def style_points(layer: QgsPointCloudLayer, last_tree: int) -> None:
+    """A colour for each tree, and grey for the points of none."""
+    ids = [*range(1, last_tree, math.ceil(last_tree / MOST_STOPS)), last_tree]
+    stops = [(0, NO_TREE), *((tree, TREES[i % len(TREES)]) for i, tree in enumerate(ids))]
+    renderer = QgsPointCloudAttributeByRampRenderer()
+    renderer.setAttribute("treeID")
+    renderer.setMinimum(0)
+    renderer.setMaximum(last_tree)
+    renderer.setColorRampShader(_ramp(stops, ""))
+    layer.setRenderer(renderer)
+
+
+def _ramp(stops: list[tuple[float, str]], unit: str) -> QgsColorRampShader:
+    ramp = QgsColorRampShader(stops[0][0], stops[-1][0])
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(at, QColor(colour), f"{at:g}") for at, colour in stops]
+    )
+    ramp.setSourceColorRamp(ramp.createColorRamp())
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setSuffix(unit)
+    ramp.setLegendSettings(legend)
+    return ramp

@@ -1,0 +1,101 @@
+"""How trees, matches and carbon are drawn. The colours suit colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+
+from ..core.text import tr, tr_later
+from .aliases import field_index
+
+GREENS = ("#f0f6c8", "#c2e699", "#78c679", "#31a354", "#006837")
+CELL = {"outline_color": "#ffffff", "outline_width": "0.1"}
+CROWN = {"style": "no", "outline_color": "#ffb000", "outline_width": "0.5"}
+DOUBTFUL_CROWN = {**CROWN, "outline_color": "#c51b8a", "outline_style": "dot"}
+LEAST_CONFIDENCE = 0.5
+TOP = {"color": "#ffffff", "outline_color": "#000000", "outline_width": "0.2", "size": "1.6"}
+TOP_SIZES = (1.2, 1.7, 2.3, 2.9, 3.6)  # Millimetres, for each class of height.
+OUTCOMES = {
+    "match": (tr_later("Match: in the reference, and found"), "#0072b2", "circle"),
+    "miss": (tr_later("Miss: in the reference, not found"), "#d55e00", "triangle"),
+    "false": (tr_later("False tree: found, not in the reference"), "#f0e442", "square"),
+}
+
+
+def style_crowns(layer: QgsVectorLayer) -> None:
+    """Outlines. Doubtful trees are a legend entry of their own, to tick on and off."""
+    if field_index(layer, "confidence") < 0:
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(CROWN)))
+        return
+    root = QgsRuleBasedRenderer.Rule(None)
+    for look, test, label in (
+        (CROWN, 'coalesce("confidence", 1) >= {limit}', tr("Confidence {limit} or more")),
+        (DOUBTFUL_CROWN, '"confidence" < {limit}', tr("Confidence under {limit}: check first")),
+    ):
+        words = (text.format(limit=LEAST_CONFIDENCE) for text in (test, label))
+        root.appendChild(QgsRuleBasedRenderer.Rule(QgsFillSymbol.createSimple(look), 0, 0, *words))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def style_tops(layer: QgsVectorLayer) -> None:
+    """Dots that grow with height. A top that is added by hand has none, and is drawn too."""
+    classes = _classes(layer, "height", len(TOP_SIZES))
+    root = QgsRuleBasedRenderer.Rule(None)
+    for (low, high), size in zip(classes, TOP_SIZES):
+        symbol = QgsMarkerSymbol.createSimple({**TOP, "size": str(size)})
+        test = f'"height" >= {low} AND "height" < {high}'
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, f"{low} – {high} m"))
+    symbol = QgsMarkerSymbol.createSimple({**TOP, "color": "#56b4e9", "size": "2.3"})
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "ELSE", tr("Not measured")))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def style_matches(layer: QgsVectorLayer) -> None:
+    """A colour and a shape for each outcome."""
+    categories = [
+        QgsRendererCategory(
+            outcome,
+            QgsMarkerSymbol.createSimple({**TOP, "color": colour, "name": shape, "size": "3"}),
+            tr(label),
+        )
+        for outcome, (label, colour, shape) in OUTCOMES.items()
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("outcome", categories))
+
+
+def style_carbon(layer: QgsVectorLayer) -> None:
+    """Darker for more carbon. A cell with no value is not drawn."""
+    ranges = [
+        QgsRendererRange(
+            low,
+            high,
+            QgsFillSymbol.createSimple({**CELL, "color": colour}),
+            f"{low} – {high} t C/ha",
+        )
+        for (low, high), colour in zip(_classes(layer, "carbon_t_ha", len(GREENS)), GREENS)
+    ]
+    if ranges:
+        field = layer.fields()[field_index(layer, "carbon_t_ha")].name()
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def _classes(layer: QgsVectorLayer, field: str, count: int) -> list[tuple[int, int]]:
+    """Equal classes between whole numbers, the last ending above the greatest value."""
+    index = field_index(layer, field)
+    least, most = layer.minimumValue(index), layer.maximumValue(index)
+    if not isinstance(least, float) or not layer.featureCount():
+        return []
+    start = math.floor(least)
+    step = math.floor((most - start) / count) + 1
+    return [(low, low + step) for low in range(start, start + step * count, step)]
