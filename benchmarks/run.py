@@ -21,6 +21,7 @@ import registration
 import rpca
 import simulated
 import speed
+import startup
 import survey
 import thinning
 from common import DATA
@@ -47,6 +48,7 @@ WITHOUT_DATA = {
     "density": simulated.density_table,
     "rpca": rpca.table,
     "refusals": refusals.table,
+    "startup": startup.table,
 }
 
 

@@ -1,6 +1,14 @@
+import ast
+import configparser
+import re
+import runpy
+import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
+
+import pytest
 
 ROOT = Path(__file__).parents[1]
 
@@ -19,3 +27,79 @@ def test_the_command_line_runs_from_a_built_wheel_outside_the_checkout(sample_la
     assert str(site) in output(sys.executable, "-c", "import crowncut; print(crowncut.__file__)")
     assert "trees written" in output(site / "bin/crowncut", "delineate", sample_laz, "-o", "out")
     assert "<svg" in (tmp_path / "out" / "report.html").read_text()
+
+
+def build_zip(root, folder):
+    command = [sys.executable, root / "scripts/build_zip.py", folder]
+    return subprocess.run(command, capture_output=True, text=True)
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    return Path(build_zip(ROOT, tmp_path_factory.mktemp("zip")).stdout.strip())
+
+
+@pytest.fixture(scope="module")
+def unpacked(archive):
+    with zipfile.ZipFile(archive) as opened:
+        opened.extractall(archive.parent)
+    return archive.parent / "crowncut"
+
+
+@pytest.fixture
+def checkout(unpacked, tmp_path):
+    """The shipped files with new dates, and the script that packs them."""
+    root = shutil.copytree(unpacked, tmp_path / "checkout", copy_function=shutil.copy)
+    (root / "scripts").mkdir()
+    shutil.copy(ROOT / "scripts/build_zip.py", root / "scripts")
+    return root
+
+
+def test_the_zip_meets_the_rules_of_the_plugin_repository(archive, unpacked):
+    assert archive.stat().st_size <= 25_000_000
+    with zipfile.ZipFile(archive) as opened:
+        names = opened.namelist()
+    assert {"crowncut/LICENSE", "crowncut/metadata.txt", "crowncut/__init__.py"} <= set(names)
+    assert all(name.startswith("crowncut/") for name in names)
+    assert not [name for name in names if re.search(r"/\.|\.\.|/tests?[/_]|\.pyc", name)]
+    for path in unpacked.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            assert not isinstance(node, ast.Assert), path
+            if isinstance(node, (ast.Import, ast.ImportFrom)):
+                assert "pickle" not in ast.unparse(node), path
+
+
+def test_the_metadata_names_every_library_and_an_icon_that_is_shipped(unpacked):
+    from crowncut.provider.libraries import LIBRARIES
+
+    metadata = configparser.ConfigParser()
+    metadata.read(unpacked / "metadata.txt", encoding="utf-8")
+    assert all(library.pip in metadata["general"]["about"].lower() for library in LIBRARIES)
+    assert (unpacked / metadata["general"]["icon"]).is_file()
+
+
+def test_the_links_of_the_readme_work_inside_the_zip(unpacked):
+    links = re.findall(r"\]\((?!https?:)([^)#]+)", (unpacked / "README.md").read_text("utf-8"))
+    assert links
+    assert not [link for link in links if not (unpacked / link).exists()]
+
+
+def test_the_same_files_give_the_same_zip_whatever_lies_among_them(archive, checkout, tmp_path):
+    (checkout / "core/.DS_Store").touch()
+    (checkout / "core/stale.pyc").touch()
+    (checkout / "plugin.py").chmod(0o755)
+    assert Path(build_zip(checkout, tmp_path).stdout.strip()).read_bytes() == archive.read_bytes()
+
+
+def test_a_binary_stops_the_build(checkout, tmp_path):
+    (checkout / "core/fast.so").touch()
+    done = build_zip(checkout, tmp_path)
+    assert done.returncode
+    assert "core/fast.so" in done.stderr
+
+
+def test_the_build_names_the_metadata_that_the_publisher_must_give(checkout, tmp_path):
+    required = runpy.run_path(ROOT / "scripts/build_zip.py")["REQUIRED"]
+    given = "".join(f"{key}=1\n" for key in required if key not in ("email", "tracker"))
+    (checkout / "metadata.txt").write_text(f"[general]\n{given}email=\n")
+    assert "still needs: email, tracker." in build_zip(checkout, tmp_path).stderr

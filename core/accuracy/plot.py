@@ -56,7 +56,7 @@ class Zone:
         low, high = turned.min(axis=0), turned.max(axis=0)
         return cls(polygon, members, ring[0] + low @ axes, axes * (high - low)[:, None])
 
-    def shifted(self, xy: FloatArray, random: np.random.Generator) -> FloatArray:
+    def shifted(self, xy: FloatArray, rng: np.random.Generator) -> FloatArray:
         """The positions after one shared shift, wrapped around the rectangle.
 
         A position that lands outside the polygon takes the same shift again until it is back.
@@ -65,7 +65,7 @@ class Zone:
         shares = (xy - self.corner) @ np.linalg.inv(self.sides)
         landed, astray = xy.copy(), np.arange(len(xy))
         for _ in range(MOST_SHIFTS):  # The first serves all but a few, in all but thin polygons.
-            shift = random.uniform(LEAST_SHIFT, 1 - LEAST_SHIFT, 2)
+            shift = rng.uniform(LEAST_SHIFT, 1 - LEAST_SHIFT, 2)
             for _ in range(REPEATS_PER_SHIFT):
                 shares = (shares + shift) % 1
                 trial = self.corner + shares @ self.sides

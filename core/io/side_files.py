@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.parsers import expat
 
 SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 SIDE_SUFFIXES = {
@@ -56,12 +56,32 @@ def _parts(path: Path) -> list[Path]:
 def _virtual_sources(path: Path) -> list[Path]:
     """Of a raster or a vector VRT. GDAL lists only the first level, and opens sources to do so."""
     try:
-        elements = ElementTree.parse(path).iter()
-    except ElementTree.ParseError:
+        names = _texts(path, ("SourceFilename", "SourceDataset", "SrcDataSource"))
+    except expat.ExpatError:
         return _raster_files(path)
-    tags = ("SourceFilename", "SourceDataset", "SrcDataSource")
-    names = [each.text.strip() for each in elements if each.tag in tags and each.text]
     return [place for name in names for place in (path.parent / name, Path(name))]
+
+
+def _texts(path: Path, tags: tuple[str, ...]) -> list[str]:
+    """The text of these XML elements. Declared entities are refused: they can fill the memory."""
+    texts: list[str] = []
+    pieces: list[str] = []
+
+    def end(tag: str) -> None:
+        if tag in tags:
+            texts.append("".join(pieces).strip())
+
+    def refuse(*declaration: object) -> None:
+        raise expat.ExpatError
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = lambda tag, attributes: pieces.clear()
+    parser.CharacterDataHandler = pieces.append
+    parser.EndElementHandler = end
+    parser.EntityDeclHandler = refuse
+    with path.open("rb") as file:
+        parser.ParseFile(file)
+    return list(filter(None, texts))
 
 
 def _raster_files(path: Path) -> list[Path]:

@@ -78,7 +78,7 @@ def train(graph: CrownGraph, reference: Reference, start: MergeSettings, job: Jo
 
     The first round samples the whole range. Each later one samples nearer to the best so far.
     """
-    random = np.random.default_rng(0)
+    rng = np.random.default_rng(0)
     known = 3 if np.isfinite(graph.criteria[:, 2]).any() else 2
     low, high = np.log(LOWEST[:, :known]), np.log(HIGHEST[:, :known])
     best, best_match = start, reference.match(merged_into(graph, start))
@@ -86,7 +86,7 @@ def train(graph: CrownGraph, reference: Reference, start: MergeSettings, job: Jo
         centre = np.log(rule_of(best).clip(LOWEST, HIGHEST)[:, :known])
         reach = (high - low) / 2**done
         box = np.maximum(centre - reach, low), np.minimum(centre + reach, high)
-        for tried, values in enumerate(np.exp(random.uniform(*box, (TRIALS, 2, known)))):
+        for tried, values in enumerate(np.exp(rng.uniform(*box, (TRIALS, 2, known)))):
             job.advance((done + tried / TRIALS) / ROUNDS)
             trial = _with_values(start, values[0], values[1] / values[1].sum())
             match = reference.match(merged_into(graph, trial))

@@ -1,19 +1,179 @@
+import shlex
+import subprocess
+import sys
+import zipfile
+
 import numpy as np
 import pytest
+import scipy
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from crowncut.provider import check_setup, commands, dependencies, libraries
+from crowncut.provider.libraries import LIBRARIES, Library
+
+HELD = f"numpy=={np.__version__} scipy=={scipy.__version__}"
+
+
+def named(*modules):
+    return [library for library in LIBRARIES if library.module in modules]
+
+
+@pytest.fixture
+def profile(qgis_app, monkeypatch, tmp_path):
+    """The empty folder for installations, while the only library needed is `sapling`."""
+    for module in (check_setup, dependencies, libraries):
+        monkeypatch.setattr(module, "LIBRARIES", (Library("sapling", "sapling", "1.2"),))
+    monkeypatch.setattr(libraries, "profile_folder", lambda: tmp_path / "my profile")
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    (tmp_path / "my profile").mkdir()
+    yield tmp_path / "my profile"
+    sys.modules.pop("sapling", None)
+
+
+@pytest.fixture
+def publish(monkeypatch, tmp_path):
+    """Writes a wheel into the only place where pip looks."""
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
+
+    def publish(name, version, code="", needs=()):
+        info = f"{name}-{version}.dist-info"
+        head = f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n"
+        files = {
+            f"{name}/__init__.py": code,
+            f"{info}/METADATA": head + "".join(f"Requires-Dist: {need}\n" for need in needs),
+            f"{info}/WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+        }
+        files[f"{info}/RECORD"] = "".join(f"{file},,\n" for file in files)
+        with zipfile.ZipFile(tmp_path / f"{name}-{version}-py3-none-any.whl", "w") as wheel:
+            for file, text in files.items():
+                wheel.writestr(file, text)
+
+    return publish
+
+
+def test_nothing_is_installed_unasked(run, profile, publish):
+    publish("sapling", "1.2")
+    results = run("checksetup")
+    assert (results["READY"], results["MISSING"]) == (False, "sapling")
+    assert not list(profile.iterdir())
+
+
+def test_an_install_fits_the_numpy_of_qgis_copies_nothing_and_needs_no_restart(
+    run, profile, publish, monkeypatch
+):
+    publish("sapling", "2.0", needs=["numpy>=99"])
+    publish("sapling", "1.5", "import rootstock", needs=["numpy", "rootstock"])
+    for name, version in ("numpy", np.__version__), ("numpy", "99"), ("scipy", scipy.__version__):
+        publish(name, version)
+    publish("rootstock", "1")
+    assert run("checksetup", INSTALL=True)["READY"]
+    monkeypatch.delitem(sys.modules, "rootstock")
+    assert f"sapling 1.5 is present, in {profile / 'sapling'}" in run.log
+    assert sorted(str(path.relative_to(profile)) for path in profile.glob("*/*")) == [
+        "sapling/rootstock",
+        "sapling/rootstock-1.dist-info",
+        "sapling/sapling",
+        "sapling/sapling-1.5.dist-info",
+    ]
+    assert sys.path[-1] == str(profile / "sapling")
 
 
 @pytest.mark.parametrize(
-    ("marker", "safeguard"),
-    [("debian_version", "--no-deps"), ("", f"numpy=={np.__version__}")],
-    ids=["Debian", "elsewhere"],
+    ("version", "code", "fault"), [("1.0", "", "pip failed"), ("1.2", "1 / 0", "do not load")]
 )
-def test_the_advice_for_a_missing_library_keeps_the_numpy_of_qgis(
-    qgis_app, monkeypatch, marker, safeguard
-):
-    from crowncut.provider import dependencies
+def test_a_failed_install_leaves_nothing(run, profile, publish, monkeypatch, version, code, fault):
+    monkeypatch.setattr(commands, "LIBRARIES", ())
+    publish("sapling", version, code)
+    with pytest.raises(QgsProcessingException, match=fault):
+        run("checksetup", INSTALL=True)
+    assert not list(profile.iterdir())
 
-    with monkeypatch.context() as patch:
-        patch.setattr(dependencies, "_is_present", lambda module: module != "laspy")
-        patch.setattr(dependencies.Path, "exists", lambda path: path.name == marker)
-        command = dependencies.missing_libraries_message(load=False).splitlines()[-1]
-    assert {"pip", "install", "laspy", safeguard} <= set(command.split())
+
+def test_a_cancelled_install_leaves_nothing(run, profile, publish):
+    class Impatient(QgsProcessingFeedback):
+        def pushConsoleInfo(self, text):
+            self.cancel()
+
+    publish("sapling", "1.2")
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("checksetup", Impatient(), INSTALL=True)
+    assert not list(profile.iterdir())
+
+
+def test_without_pip_the_command_that_gets_it_is_given(run, profile, monkeypatch):
+    monkeypatch.setattr(commands, "pip", list)
+    with pytest.raises(QgsProcessingException, match="has no pip"):
+        run("checksetup", INSTALL=True)
+    assert "python3-pip" in run.log
+
+
+def test_pip_runs_from_the_wheel_that_comes_with_python(monkeypatch):
+    monkeypatch.setattr(commands, "place_of", lambda module: "")
+    assert ".whl" in subprocess.check_output([*commands.pip(), "--version"], text=True)
+
+
+@pytest.mark.parametrize(
+    ("code", "fault"),
+    [("__version__ = '1.1.9'", "too old"), ("raise RuntimeError('ABI')", "RuntimeError: ABI")],
+)
+def test_an_old_or_broken_library_is_named_and_not_replaced(run, profile, tmp_path, code, fault):
+    (tmp_path / "sapling.py").write_text(code)
+    sys.path.append(str(tmp_path))
+    assert not run("checksetup", INSTALL=True)["READY"]
+    assert fault in run.log
+    assert not list(profile.iterdir())
+    with pytest.raises(QgsProcessingException, match=f"{tmp_path}.*{fault}.*checksetup"):
+        run("sampleforest")
+
+
+def test_on_windows_rasterio_is_never_taken_from_pip(run, monkeypatch):
+    from crowncut.provider import installer
+
+    asked = []
+    monkeypatch.setattr(check_setup, "missing_libraries", lambda: named("rasterio", "laspy"))
+    monkeypatch.setattr(installer, "install", lambda wanted, feedback: asked.extend(wanted))
+    monkeypatch.setattr(commands, "sys", type("sys", (), {**vars(sys), "platform": "win32"}))
+    run("checksetup", INSTALL=True)
+    assert asked == named("laspy")
+
+
+@pytest.mark.parametrize(
+    ("system", "endings"),
+    [
+        ("debian", ["apt-get install python3-skimage python3-rasterio", "lazrs>=0.5 --no-deps"]),
+        ("osgeo4w", ["v2 -P python3-rasterio", f"scikit-image>=0.19 lazrs>=0.5 {HELD}"]),
+        ("macos", [f"scikit-image>=0.19 rasterio>=1.3 lazrs>=0.5 {HELD}"]),
+        ("conda", ["--freeze-installed scikit-image>=0.19 rasterio>=1.3 lazrs-python>=0.5"]),
+    ],
+)
+def test_each_system_gets_commands_that_keep_its_numpy(qgis_app, monkeypatch, system, endings):
+    monkeypatch.setattr(commands, "system", lambda: system)
+    lines = commands.install_commands(named("skimage", "rasterio", "lazrs"))
+    assert len(lines) == len(endings)
+    for line, ending in zip(lines, endings):
+        assert " ".join(shlex.split(line)).endswith(ending)
+
+
+def test_the_typed_command_works_with_no_restart(run, profile, publish, monkeypatch):
+    monkeypatch.setattr(commands, "LIBRARIES", ())
+    monkeypatch.setattr(commands, "system", lambda: "other")
+    publish("sapling", "1.2")
+    subprocess.run(run("checksetup")["COMMANDS"], shell=True, check=True)
+    assert run("checksetup")["READY"]
+
+
+@pytest.mark.parametrize(
+    ("executable", "python"),
+    [
+        ("bin/qgis-bin.exe", "prefix/python.exe"),
+        ("Contents/MacOS/QGIS", "Contents/MacOS/bin/python3"),
+        ("Contents/MacOS/qgis_process.app/Contents/MacOS/qgis_process", "Contents/MacOS/python"),
+    ],
+)
+def test_python_is_found_where_the_executable_is_qgis(monkeypatch, tmp_path, executable, python):
+    (tmp_path / python).parent.mkdir(parents=True)
+    (tmp_path / python).touch()
+    monkeypatch.setattr(sys, "executable", str(tmp_path / executable))
+    monkeypatch.setattr(sys, "prefix", str(tmp_path / "prefix"))
+    assert commands.python() == str(tmp_path / python)

@@ -1,6 +1,5 @@
 import configparser
 import json
-import os
 import subprocess
 import sys
 import zipfile
@@ -15,7 +14,7 @@ ROOT = Path(__file__).parents[2]
 IDS = """segmenthwt segmentvoxelncut
 segmentmeanshift fuseimagery
 segmentmcgc segmentregiongrowing allometricfilter
-delineatetrees sampleforest classifyground canopyheightmodel treetops segmentmc segmentrc
+delineatetrees sampleforest checksetup classifyground canopyheightmodel treetops segmentmc segmentrc
 segmentmcrc segmentwatershed crownmetrics fitallometry assessaccuracy calibrate
 mergecrowns treecarbon areacarbon registerimagery robustpca"""
 LIBRARIES = "numpy scipy skimage rasterio pyproj shapely jinja2 threadpoolctl laspy lazrs pyogrio"
@@ -43,20 +42,44 @@ def test_the_parameter_reference_is_current(tmp_path):
     assert current, "run: make reference"
 
 
-def test_with_no_library_at_all_the_algorithms_are_still_listed_and_say_what_is_missing():
+def in_new_qgis(before, after):
+    """What `after` prints as JSON, in a process that runs `before` and then loads the plugin."""
     script = f"""
 import json, sys
-sys.modules.update(dict.fromkeys({LIBRARIES.split()}))
+{before}
 from headless import headless_qgis
 with headless_qgis() as app:
     provider = app.processingRegistry().providerById("crowncut")
-    print(json.dumps([[a.name() for a in provider.algorithms()], provider.warningMessage()]))
+    print(json.dumps({after}))
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT / "scripts", capture_output=True)
     assert done.stdout, done.stderr.decode()
-    names, message = json.loads(done.stdout)
+    return json.loads(done.stdout)
+
+
+def test_with_no_library_at_all_the_algorithms_are_listed_and_the_setup_can_be_checked():
+    names, message, (results, succeeded) = in_new_qgis(
+        f"sys.modules.update(dict.fromkeys({LIBRARIES.split()})); from qgis import core",
+        """[
+        [algorithm.name() for algorithm in provider.algorithms()],
+        provider.warningMessage(),
+        provider.algorithm("checksetup").run(
+            {}, core.QgsProcessingContext(), core.QgsProcessingFeedback()
+        )]""",
+    )
     assert set(names) == set(IDS.split())
-    assert "apt-get install python3-numpy python3-scipy python3-skimage" in message
+    assert "numpy, scipy, scikit-image" in message
+    assert "Check setup" in message
+    assert succeeded
+    assert "apt-get install python3-numpy python3-scipy python3-skimage" in results["COMMANDS"]
+
+
+def test_loading_the_plugin_imports_no_library():
+    added = in_new_qgis(
+        "import qgis.core; before = set(sys.modules)", "list(set(sys.modules) - before)"
+    )
+    assert "crowncut.provider.provider" in added
+    assert not {name.split(".")[0] for name in added} & {*LIBRARIES.split(), "osgeo", "matplotlib"}
 
 
 @pytest.fixture
@@ -64,7 +87,6 @@ def clean_profile(tmp_path):
     """The environment of a new QGIS profile with the ZIP unpacked in it, and no pip libraries."""
     subprocess.run([sys.executable, ROOT / "scripts/build_zip.py", tmp_path], check=True)
     with zipfile.ZipFile(tmp_path / f"crowncut-{crowncut.__version__}.zip") as archive:
-        assert not [name for name in archive.namelist() if "test" in name or name.endswith(".pyc")]
         archive.extractall(tmp_path / "profile/profiles/default/python/plugins")
     return {
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path / "profile"),
@@ -73,7 +95,7 @@ def clean_profile(tmp_path):
     }
 
 
-def test_the_zip_runs_in_a_clean_profile_once_its_own_advice_is_followed(
+def test_the_zip_runs_in_a_clean_profile_once_check_setup_has_installed(
     qgis_process, clean_profile, sample_laz, tmp_path
 ):
     def delineate():
@@ -87,10 +109,11 @@ def test_the_zip_runs_in_a_clean_profile_once_its_own_advice_is_followed(
         pytest.skip("laspy is installed for the whole system, so it cannot be missing")
     assert "does not have: laspy, lazrs" in done.stderr
     assert "Traceback" not in done.stderr
-    command = next(line for line in done.stderr.splitlines() if "pip install" in line)
-    # This environment's pip stands in for Debian's, which needs root to install.
-    command = command.split(" && ")[-1].replace("/usr/bin/python3", sys.executable)
-    subprocess.run(command, shell=True, check=True, env={**os.environ, "PIP_QUIET": "1"})
+    assert "crowncut:checksetup" in done.stderr
+    setup = qgis_process("crowncut:checksetup", environment=clean_profile, INSTALL="true")
+    assert setup.results["READY"]
+    installed = (tmp_path / "profile").glob("**/crowncut-libraries/*/*/*.dist-info")
+    assert sorted(path.name.split("-")[0] for path in installed) == ["laspy", "lazrs"]
     assert Path(delineate().results["TOPS"]).exists()
 
 
