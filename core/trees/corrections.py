@@ -40,9 +40,9 @@ class Corrections:
         cls, name: str, unit: float, xy: FloatArray, fields: Mapping[str, Sequence[Any]], job: Job
     ) -> Corrections:
         """From a layer's rows, oldest first, and those of FIELDS that it has."""
-        given, height, layer = (fields.get(field, [None] * len(xy)) for field in FIELDS)
+        given, stated, layer = (fields.get(field, [None] * len(xy)) for field in FIELDS)
         tree_id = _lasting_ids(given, name, job if "tree_id" in fields else Job())
-        height = np.array([_number(value) for value in height], float)
+        height = np.array([_number(value) for value in stated], float)
         low = np.array([value == "understory" for value in layer], bool) & np.isfinite(height)
         ceiling = np.where(low, height + HEIGHT_ROUNDING, np.inf)
         tops = cls(name, unit, xy[:, 0], xy[:, 1], tree_id, height, ceiling)
