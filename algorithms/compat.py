@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsCoordinateTransform, QgsCsException, QgsField, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 # By numpy's letter for a kind of value.
@@ -21,3 +21,13 @@ def make_field(name: str, kind: str, *, shapefile: bool = False) -> QgsField:
     if kind == "U" and shapefile:
         field.setLength(254)  # The most that it holds.
     return field
+
+
+def move(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> bool:
+    """Transform in place; False on failure, which QGIS 3.44 may show only by infinities."""
+    had_place = not geometry.isEmpty() and geometry.boundingBox().isFinite()
+    try:
+        geometry.transform(transform)
+    except QgsCsException:
+        return False
+    return not had_place or geometry.boundingBox().isFinite()

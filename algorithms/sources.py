@@ -11,7 +11,6 @@ from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCsException,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
@@ -30,6 +29,7 @@ from ..core.job import Job
 from ..core.text import tr
 from ..core.trees.corrections import FIELDS, Corrections
 from .call import Call
+from .compat import move
 from .sinks import crs_text, qgis_crs
 from .tables import FEATURES_PER_STEP, open_source, optional_field, read_features
 
@@ -179,11 +179,8 @@ def placed(call: Call, rows: Rows, frame: Frame, job: Job) -> list[QgsGeometry]:
     for done, geometry in enumerate(copies):
         if not done % FEATURES_PER_STEP:
             job.advance(done / len(copies))
-        try:
-            if transform.isValid():
-                geometry.transform(transform)
-        except QgsCsException as error:
-            raise no_transform(rows.name, rows.crs.userFriendlyIdentifier(), frame) from error
+        if transform.isValid() and not move(geometry, transform):
+            raise no_transform(rows.name, rows.crs.userFriendlyIdentifier(), frame)
         geometry.transform(to_metres)
     return copies
 

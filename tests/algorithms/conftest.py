@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
+os.environ["PROJ_NETWORK"] = "OFF"  # conda turns it on, and PROJ then downloads datum grids.
 
 
 @dataclass
