@@ -128,7 +128,7 @@ class _Run:
                 faults[file] = str(error)
         sizes = [task.piece.count for task in splits]
         peak = max(sizes, default=0) * split.BYTES_PER_POINT
-        room = _room(self.store, sum(sizes), job)
+        room = _room(self.store, sum(sizes), _off_the_report(job))
         records_size = sum(sizes) * RECORD_BYTES
         if for_copies and not area and records_size <= min(MOST_RECORD_BYTES, room / 2):
             splits = [replace(task, keeps_records=True) for task in splits]
@@ -209,6 +209,7 @@ class _Run:
         job: Job,
     ) -> list[Record]:
         """Each task's record, from its checkpoint if it has one."""
+        job = _off_the_report(job)
         finished = self.store.begin(stage)
         records = [t.step.record() if t.step.key in finished else None for t in job.each(tasks)]
         left = [number for number, record in enumerate(records) if record is None]
@@ -222,6 +223,11 @@ class _Run:
         todo = [tasks[number] for number in left]
         new = iter(self.engine.run(work, todo, step, weights=weights, peak_bytes=int(peak_bytes)))
         return [next(new) if record is None else record for record in records]
+
+
+def _off_the_report(job: Job) -> Job:
+    """For notes on how the run went, so that a resumed run gives the report of an unbroken one."""
+    return replace(job, notes=[])
 
 
 @contextmanager
