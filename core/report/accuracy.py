@@ -20,6 +20,7 @@ from ..geometry import polygons_of
 from ..job import Note
 from ..text import tr
 from .page import render
+from .scales import round_length
 
 MAP_WIDTH, MAP_HEIGHT, MAP_MARGIN = 880, 620, 14
 SCATTER_SIDE = 340
@@ -71,16 +72,17 @@ def accuracy_report(
         bands=assessment.bands if np.isfinite(assessment.case.reference.height).any() else {},
         same_points=assessment.case.points is not None,
         classes=_class_counts(assessment),
-        counting=_what_counts(assessment.case),
+        counting=what_counts(assessment.case),
         tree_map=_tree_map(assessment),
         scatter=_scatter(assessment.heights),
         settings=json.dumps(assessment.settings.values(), indent=2),
-        number=_number,
+        number=number_text,
         marks=_marks,
     )
 
 
-def _number(value: float | None, style: str = ".2f", unit: str = "") -> str:
+def number_text(value: float | None, style: str = ".2f", unit: str = "") -> str:
+    """A score as it is printed."""
     return tr("undefined") if value is None else f"{value:{style}} {unit}".strip()
 
 
@@ -92,7 +94,8 @@ def _class_counts(assessment: Assessment) -> dict[str, int]:
     return dict(zip(names, counts.tolist()))
 
 
-def _what_counts(case: Case) -> list[str]:
+def what_counts(case: Case) -> list[str]:
+    """Which trees are scored, in sentences."""
     sentences = []
     if case.bounded:
         sentences.append(
@@ -123,12 +126,6 @@ def _marks(outcome: str, pixels: Iterable[Sequence[float]], size: float) -> str:
     return "".join(f"M{x:.1f} {y:.1f}{stroke}" for x, y in pixels)
 
 
-def _round_length(most: float) -> float:
-    """The greatest of 1, 2 or 5 times a power of ten that fits."""
-    power = 10.0 ** np.floor(np.log10(most))
-    return float(max(step for step in (1, 2, 5) if step == 1 or step * power <= most) * power)
-
-
 def _tree_map(assessment: Assessment) -> dict[str, Any] | None:
     case, score, rows = assessment.case, assessment.chosen.score, outcomes_of(assessment)
     if not len(rows.xy):
@@ -150,7 +147,7 @@ def _tree_map(assessment: Assessment) -> dict[str, Any] | None:
     pixels = frame.pixels(rows.xy)
     size = float(np.clip(0.25 * np.sqrt(width * height / len(pixels)), 0.7, 4.5))
     links = np.c_[pixels[: len(partners)], frame.pixels(partners)].tolist() if few else []
-    bar = _round_length(MAP_WIDTH / 6 / scale)
+    bar = round_length(MAP_WIDTH / 6 / scale)
     return {
         "width": round(max(width, MAP_WIDTH / 3)),
         "height": round(height),
@@ -173,7 +170,7 @@ def _scatter(heights: HeightErrors) -> dict[str, Any] | None:
         return None
     pairs = np.column_stack([heights.reference, heights.found])
     tallest = max(float(pairs.max()), 1.0)
-    step = _round_length(tallest / 3)
+    step = round_length(tallest / 3)
     ticks = step * np.arange(tallest // step + 2)
     frame = Frame(0, ticks[-1], SCATTER_SIDE / ticks[-1])
     dots = np.unique(frame.pixels(pairs).round(), axis=0)

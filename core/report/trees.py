@@ -1,54 +1,22 @@
-"""The report of a delineation: a summary, a crown map, and what is needed to repeat the run."""
+"""The report of a delineation: the stand, its pictures, and what is needed to repeat the run."""
 
 from __future__ import annotations
 
-import base64
-from collections import Counter, defaultdict
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
 
-import numpy as np
-
-from ..io.rasters import png_bytes
 from ..io.settings_file import settings_text
 from ..job import Note
 from ..methods.registry import METHODS
-from ..raster import Bounds, Raster
 from ..settings import Settings
 from ..text import tr
 from ..trees.allometry import Allometry
-from ..trees.metrics import Trees
+from .overview import DOUBTFUL, Overview
 from .page import render
+from .tree_figures import crown_map, histogram, side_view
 
-MAP_SIDE = 150.0  # Crowns stay legible on a page up to this many metres.
-HEIGHT_CLASS = 2.0
-
-
-@dataclass
-class Overview:
-    """What the report shows of a survey, summed up as its trees go by. Areas are in m²."""
-
-    points: int
-    area: float
-    covered: float
-    sample: tuple[Raster, Trees] | None  # The canopy model and trees of one block.
-    by_height: Counter[int] = field(default_factory=Counter)
-    sums: dict[str, float] = field(default_factory=lambda: defaultdict(float))
-    tallest: float = 0.0
-
-    @property
-    def trees(self) -> int:
-        """How many there are."""
-        return sum(self.by_height.values())
-
-    def add(self, trees: Trees) -> None:
-        """Count these trees in."""
-        columns = {**trees.columns, "understory": trees.columns["layer"] == "understory"}
-        for name in ("height", "crown_diameter", "on_edge", "understory"):
-            self.sums[name] += float(columns[name].sum())
-        self.by_height.update((columns["height"] // HEIGHT_CLASS).astype(int).tolist())
-        self.tallest = float(columns["height"].max(initial=self.tallest))
+HECTARE = 10_000
+HEIGHT_CLASS, DBH_CLASS = 2, 5  # In m and cm.
 
 
 def trees_report(
@@ -60,74 +28,55 @@ def trees_report(
     notes: Sequence[Note],
 ) -> str:
     """One self-contained HTML page. `inputs` are named in the user's language."""
-    method = METHODS[settings.method]
-    models = allometry.citations(["crown"]) if method.needs_allometry else []
+    method, sample, count = METHODS[settings.method], overview.sample, overview.trees
+    uses = ["crown", "dbh"] if method.needs_allometry else ["dbh"]
     return render(
         "trees.html",
         title=tr("Trees in {name}").format(name=name),
-        summary=_summary(overview),
-        map=_map(*overview.sample, overview.trees) if overview.sample else None,
-        classes=_height_classes(overview.by_height) if overview.trees else None,
+        headline=_headline(overview),
+        tables=_tables(overview) if count and overview.area else None,
+        map=sample and crown_map(sample, count),
+        side=sample and side_view(sample.transect),
+        heights=count and histogram(overview.by_height, 100, HEIGHT_CLASS),
+        diameters=count and histogram(overview.by_dbh, 1, DBH_CLASS),
+        outside=int(overview.sums["outside"]),
+        allometry=allometry.name,
         notes=notes,
-        inputs={
-            **inputs,
-            tr("Method"): settings.method,
-            **({tr("Allometry"): allometry.name} if method.needs_allometry else {}),
-        },
+        inputs={**inputs, tr("Method"): settings.method, tr("Allometry"): allometry.name},
         settings=settings_text(settings),
-        citations=[method.citation, *models],
+        citations=dict.fromkeys([method.citation, *allometry.citations(uses)]),
     )
 
 
-def _summary(overview: Overview) -> dict[str, str]:
-    count, area, sums = overview.trees, overview.area, overview.sums
-    rows = {tr("Trees"): f"{count:,}", tr("Points"): f"{overview.points:,}"}
-    if count and area:
-        rows |= {
-            tr("Area (ha)"): f"{area / 10_000:,.2f}",
-            tr("Points per m²"): f"{overview.points / area:,.1f}",
-            tr("Trees per ha"): f"{count / area * 10_000:,.0f}",
-            tr("Understory trees"): f"{sums['understory']:,.0f}",
-            tr("Trees on the edge of the data"): f"{sums['on_edge']:,.0f}",
-            tr("Canopy cover (%)"): f"{100 * overview.covered / area:.0f}",
-            tr("Mean height (m)"): f"{sums['height'] / count:.1f}",
-            tr("Greatest height (m)"): f"{overview.tallest:.1f}",
-            tr("Mean crown diameter (m)"): f"{sums['crown_diameter'] / count:.1f}",
-        }
-    return rows
-
-
-def _map(chm: Raster, trees: Trees, total: int) -> dict[str, Any]:
-    """The canopy model and crowns; for a large area, around its most central tree."""
-    x, y = trees.top[np.hypot(*(trees.top - np.median(trees.top, axis=0)).T).argmin()]
-    whole = max(chm.values.shape) * chm.cell <= MAP_SIDE + chm.cell
-    shown = chm if whole else chm.window(Bounds(x, y, x, y).grown(MAP_SIDE / 2))
-    west, south, east, north = shown.bounds
-    heights, tallest = shown.values[::-1], float(trees.columns["height"].max())
-    grey = 25 + 215 * (np.nan_to_num(heights) / max(tallest, 1)).clip(0, 1)
-    picture = png_bytes(np.array([grey, 255 * np.isfinite(heights)]).astype(np.uint8))
-    near = shown.bounds.grown(10).holds(*trees.top.T)
-    tops, outlines = ((xy[near] - [west, north]) * [1, -1] for xy in (trees.top, trees.outline))
+def _headline(overview: Overview) -> dict[str, str]:
+    count, area = overview.trees, overview.area
+    rows = {tr("Trees"): f"{count:,}", tr("Area (ha)"): f"{area / HECTARE:,.2f}"}
+    if not (count and area):
+        return {**rows, tr("Points"): f"{overview.points:,}"}
     return {
-        "whole": whole and len(trees) == total,
-        "width": round(east - west, 2),
-        "height": round(north - south, 2),
-        "picture": base64.b64encode(picture).decode(),
-        "crowns": [
-            {"top": top, "corners": " ".join(map(str, corners)), "id": number, "layer": layer}
-            for top, corners, number, layer in zip(
-                tops.round(2).tolist(),
-                outlines.round(1).reshape(len(tops), -1).tolist(),
-                trees.columns["tree_id"][near].tolist(),
-                trees.columns["layer"][near].tolist(),
-            )
-        ],
+        **rows,
+        tr("Trees per ha"): f"{count / area * HECTARE:,.0f}",
+        tr("Top height (m)"): f"{overview.top_height():.1f}",
+        tr("Canopy cover (%)"): f"{100 * overview.covered / area:.0f}",
     }
 
 
-def _height_classes(counts: Counter[int]) -> list[dict[str, float]]:
-    most = max(counts.values())
-    return [
-        {"low": rank * HEIGHT_CLASS, "count": counts[rank], "share": counts[rank] / most}
-        for rank in range(max(counts) + 1)
-    ]
+def _tables(overview: Overview) -> list[dict[str, str]]:
+    count, area, sums = overview.trees, overview.area, overview.sums
+    mean_dbh = 200 * math.sqrt(sums["basal_area"] / count / math.pi)
+    sizes = {
+        tr("Mean height (m)"): f"{sums['height'] / count:.1f}",
+        tr("Greatest height (m)"): f"{max(overview.by_height) / 100:.1f}",
+        tr("Mean crown diameter (m)"): f"{sums['crown_diameter'] / count:.1f}",
+        tr("Quadratic mean DBH, modelled (cm)"): f"{mean_dbh:.0f}",
+        tr("Basal area, modelled (m²/ha)"): f"{sums['basal_area'] / area * HECTARE:.1f}",
+    }
+    doubtful = tr("Trees with a confidence under {limit:g}").format(limit=DOUBTFUL)
+    counts = {
+        tr("Understory trees"): f"{sums['understory']:,.0f}",
+        tr("Trees on the edge of the data"): f"{sums['on_edge']:,.0f}",
+        doubtful: f"{sums['doubtful']:,.0f}",
+        tr("Points"): f"{overview.points:,}",
+        tr("Points per m²"): f"{overview.points / area:,.1f}",
+    }
+    return [sizes, counts]

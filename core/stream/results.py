@@ -6,18 +6,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from ..io.checkpoints import Record
 from ..io.layers import Layer, point_layer, polygon_layer
-from ..io.rasters import write_mosaic, write_raster
+from ..io.rasters import extent_text, write_mosaic, write_raster
 from ..job import Job
 from ..raster import Bounds, Raster
-from ..report.trees import Overview
+from ..report.overview import Overview
+from ..report.tree_figures import Sample, Transect, frame_sample
 from ..trees.metrics import Trees
 from .label import Results
 from .measure import load_trees, with_spectra
 from .order import Recipe
 
 BATCH_VALUES = 1_000_000  # Coordinates and fields that are held at once.
+MOST_SEARCHED = 1_000_000  # Of a block's points, for the side view.
 
 
 @dataclass(frozen=True)
@@ -56,14 +60,20 @@ class Survey:
         """The totals, and the block with most trees for the map."""
         totals = (sum(r[name] for r in self.records) for name in ("points", "area", "covered"))
         points, area, covered = totals
-        overview = Overview(points, area, covered, None)
+        overview = Overview(points, area, covered, self.recipe.allometry)
         for trees in self._batches(job):
             overview.add(trees)
         shown = [n for n, record in enumerate(self.records) if record["trees"] and "chm" in record]
         if shown:
             fullest = max(shown, key=lambda number: self.records[number]["trees"])
-            overview.sample = self._chm(fullest), self._trees(fullest)
+            overview.sample = self._sample(fullest)
         return overview
+
+    def _sample(self, number: int) -> Sample:
+        trees = self._trees(number)
+        chm, strip = frame_sample(self._chm(number), trees)
+        place = Bounds(*(edge / self.recipe.frame.horizontal for edge in chm.bounds))
+        return Sample(chm, trees, _transect(self.blocks[number], strip), extent_text(place))
 
     def _chm(self, number: int) -> Raster:
         return self.blocks[number].measure.load_raster("chm", self.records[number]["chm"])
@@ -82,3 +92,14 @@ class Survey:
             if values >= BATCH_VALUES or number == len(self.blocks) - 1:
                 yield Trees.joined(held)
                 held = []
+
+
+def _transect(block: Results, strip: Bounds) -> Transect:
+    """The block's own points in the strip, from its checkpoints."""
+    parts = [block.cut.load(name, lazily=True) for name in ("staying", "leaving")]
+    parts = [part[:: sum(map(len, parts)) // MOST_SEARCHED + 1] for part in parts]
+    rows = np.concatenate([part[strip.holds(part["x"], part["y"])] for part in parts])
+    labels = block.measure.load("labels", lazily=True)
+    place = np.searchsorted(labels["name"], rows["name"]).clip(max=len(labels) - 1)
+    tree = np.where(labels["name"][place] == rows["name"], labels["tree"][place], 0)
+    return Transect(strip, rows["x"], rows["height"].astype(float), tree)

@@ -1,0 +1,36 @@
+"""The toolbox's menu entry that opens a copy of a shipped model. Only the desktop imports this."""
+
+from __future__ import annotations
+
+from processing.gui.ContextAction import ContextAction
+from processing.gui.ProviderActions import ProviderContextMenuActions
+from processing.modeler.ModelerDialog import ModelerDialog
+from qgis.core import QgsApplication
+
+from ..algorithms.models.model import Model
+from ..core.text import tr
+
+
+class OpenCopy(ContextAction):
+    """The copy has no file, so saving it asks for one and leaves the shipped model as it is."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = tr("Open a Copy in the Modeller…")
+
+    def isEnabled(self) -> bool:
+        return isinstance(self.itemData, Model)
+
+    def execute(self) -> None:
+        dialog = ModelerDialog.create(self.itemData.model())
+        saved = QgsApplication.processingRegistry().providerById("model")
+        dialog.update_model.connect(saved.refreshAlgorithms)
+        dialog.show()
+
+    def add(self) -> None:
+        """Put it in the menu."""
+        ProviderContextMenuActions.registerProviderContextMenuActions([self])
+
+    def remove(self) -> None:
+        """Take it out again."""
+        ProviderContextMenuActions.deregisterProviderContextMenuActions([self])
