@@ -33,6 +33,7 @@ build() {
             --no-install-recommends debootstrap >/dev/null
     echo "Building Debian 13 in $system"
     debootstrap --variant=minbase --include=make,ca-certificates trixie "$system" "$mirror" >/dev/null
+    echo force-unsafe-io >"$system/etc/dpkg/dpkg.cfg.d/quick"  # It can be built again.
     # It reaches its packages as this machine does.
     apt-config dump | grep -E '^Acquire::(Check-(Valid-Until|Date)|https?::Proxy)' \
         >"$system/etc/apt/apt.conf.d/99host" || true
