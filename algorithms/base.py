@@ -20,6 +20,7 @@ from ..core.settings import WorkerSettings
 from ..core.text import tr, tr_later
 from ..core.version import VERSION
 from .call import Call, open_call
+from .compat import keep_thread_state
 from .parameters import Definition, from_setting
 
 ICONS = Path(__file__).parents[1] / "icons"
@@ -31,6 +32,7 @@ GROUPS = {
     "rastermethods": tr_later("Raster methods"),
     "measure": tr_later("Measure"),
     "assess": tr_later("Assess"),
+    "models": tr_later("Models"),
 }
 
 
@@ -102,6 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        keep_thread_state()
         try:
             problem = self.provider().setup_problem(load=True)
             if problem:

@@ -23,6 +23,7 @@ from ...core.parameters import Parameter
 from ...core.text import tr
 from ..base import Algorithm
 from ..call import Call
+from ..compat import keep_thread_state
 from ..parameters import Definition, from_setting
 from ..table_algorithm import TableAlgorithm
 from .graph import Step, build_model
@@ -34,9 +35,6 @@ class Model(TableAlgorithm):
     group_key = "models"
     steps: ClassVar[tuple[Step, ...]]
     required: ClassVar[tuple[str, ...]] = ()  # Inputs that their step could do without.
-
-    def group(self) -> str:
-        return tr("Models")
 
     def svgIconPath(self) -> str:
         return str(QgsApplication.iconPath("processingModel.svg"))
@@ -72,13 +70,15 @@ class Model(TableAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        keep_thread_state()
         feedback = feedback or QgsProcessingFeedback()
         try:
-            wanted = self._wanted_outputs(parameters, context, feedback)
+            call = self._checked(parameters, context, feedback)
         except CrownCutError as error:
             raise QgsProcessingException(str(error)) from None
         model = self.model()
         names = {d.description(): d.name() for d in model.destinationParameterDefinitions()}
+        wanted = list(filter(call.wants, names))
         given = {name: value for name, value in parameters.items() if name not in names}
         for name, inner in names.items():
             given[inner] = parameters[name] if name in wanted else QgsProcessing.TEMPORARY_OUTPUT
@@ -89,18 +89,18 @@ class Model(TableAlgorithm):
             raise QgsProcessingException(tr("The model stopped at the error above."))
         results = {name: found[names[name]] for name in wanted}
         for name, result in results.items():
-            if context.willLoadLayerOnCompletion(result):
+            if context.willLoadLayerOnCompletion(result) and name not in call.lasting_targets():
                 details = context.layerToLoadOnCompletionDetails(result)
-                if details.name == name:
-                    details.name = self.parameterDefinition(name).description()
+                words = self.parameterDefinition(name).description(), call.source_name()
+                details.name, details.forceName = " – ".join(filter(None, words)), True
         return results
 
-    def _wanted_outputs(
+    def _checked(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-    ) -> list[str]:
+    ) -> Call:
         """Checked now, as a step knows only its own inputs and might overwrite the model's."""
         problem = self.provider().setup_problem(load=True)
         if problem:
@@ -111,7 +111,7 @@ class Model(TableAlgorithm):
         with suppress(Cancelled), call.outputs:
             call.reserve_outputs()
             raise Cancelled("")  # Gives the reserved files up.
-        return [d.name() for d in self.destinationParameterDefinitions() if call.wants(d.name())]
+        return call
 
 
 def _inputs_of(algorithm: Algorithm, names: list[str]) -> list[Definition]:

@@ -1,6 +1,5 @@
 import csv
 import json
-from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -12,7 +11,7 @@ from crowncut.core.io.rasters import write_raster
 from crowncut.core.raster import Raster
 from crowncut.provider.styles import apply_style
 
-MODEL = Path(__file__).parents[2] / "provider" / "models" / "mcgc_to_carbon.model3"
+MODEL = "crowncut:mcgctocarbon"
 ORIGIN, UTM, FOOT = np.array([500_000, 4_000_000]), 32611, 1200 / 3937
 TREE_KG = 0.268 * (20 * 5) ** 1.45  # Carbon by Williams et al., eq. 11.
 STEM_KG = 0.47 * 0.0673 * (0.55 * 30**2 * 20) ** 0.976
@@ -154,7 +153,7 @@ def test_the_shipped_model_goes_from_a_raw_cloud_to_a_carbon_map(
     qgis_process, qgis_app, sample_laz, tmp_path
 ):
     files = {"CARBON": "c.gpkg", "TREES": "t.gpkg", "REPORT": "r.html"}
-    out = {f"treecarbon:{name}": tmp_path / file for name, file in files.items()}
+    out = {name: tmp_path / file for name, file in files.items()}
     assert qgis_process(MODEL, INPUT=sample_laz, ALLOMETRY="indomalaya", **out).results
     carbon, trees = tmp_path / "c.gpkg", tmp_path / "t.gpkg"
     sizes = np.multiply(column(trees, "height"), column(trees, "crown_diameter"))

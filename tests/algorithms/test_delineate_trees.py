@@ -1,5 +1,4 @@
 import shutil
-from pathlib import Path
 
 import laspy
 import numpy as np
@@ -15,7 +14,7 @@ from crowncut.cli import main
 from crowncut.core.io.settings_file import settings_text
 from crowncut.core.settings import Settings
 
-MODEL = Path(__file__).parents[2] / "provider" / "models" / "mcrc_by_stages.model3"
+MODEL = "crowncut:mcrcbystages"
 
 
 def rows(source):
@@ -60,10 +59,10 @@ def test_the_model_of_the_stages_gives_the_trees_of_the_whole_flow(
     }
     assert qgis_process("crowncut:delineatetrees", INPUT=cloud, METHOD="mcrc", **whole).results
     staged = {
-        "crownmetrics:TOPS": tmp_path / "mt.gpkg",
-        "crownmetrics:CROWNS": tmp_path / "mc.gpkg",
-        "segmentmcrc:POINTS": tmp_path / "mp.laz",
-        "canopyheightmodel:CHM": tmp_path / "mh.tif",
+        "TOPS": tmp_path / "mt.gpkg",
+        "CROWNS": tmp_path / "mc.gpkg",
+        "POINTS": tmp_path / "mp.laz",
+        "CHM": tmp_path / "mh.tif",
     }
     assert qgis_process(MODEL, INPUT=cloud, **staged).results
     assert np.array_equal(ids(tmp_path / "p.laz"), ids(tmp_path / "mp.laz"))

@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import laspy
 import numpy as np
 import pytest
@@ -9,7 +7,7 @@ from crowncut.cli import main
 from crowncut.core.io.simulated import write_survey
 from crowncut.core.job import Job
 
-MODEL = Path(__file__).parents[2] / "provider" / "models" / "fusion.model3"
+MODEL = "crowncut:fusion"
 COLOURS = [(150, 130, 110), (60, 140, 50), (140, 80, 40)]
 
 
@@ -70,8 +68,8 @@ def test_the_fusion_model_goes_from_a_real_cube_to_an_assessment(
         "REFERENCE_LAYER": "reference.geojson",
     }
     outputs = {
-        "segmentmcrc:CROWNS": tmp_path / "c.gpkg",
-        "assessaccuracy:MATCHES": tmp_path / "m.gpkg",
+        "CROWNS": tmp_path / "c.gpkg",
+        "MATCHES": tmp_path / "m.gpkg",
     }
     assert qgis_process(
         MODEL, **{name: plot / file for name, file in inputs.items()}, **outputs

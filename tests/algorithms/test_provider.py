@@ -16,7 +16,9 @@ segmentmeanshift fuseimagery
 segmentmcgc segmentregiongrowing allometricfilter
 delineatetrees sampleforest checksetup classifyground canopyheightmodel treetops segmentmc segmentrc
 segmentmcrc segmentwatershed crownmetrics fitallometry assessaccuracy calibrate
-mergecrowns treecarbon areacarbon registerimagery robustpca"""
+compareaccuracy mcrcbystages mcgctocarbon fusion comparemethods
+mergecrowns treecarbon areacarbon registerimagery robustpca
+compareaccuracy mcrcbystages mcgctocarbon fusion comparemethods"""
 LIBRARIES = "numpy scipy skimage rasterio pyproj shapely jinja2 threadpoolctl laspy lazrs pyogrio"
 
 
