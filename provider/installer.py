@@ -20,7 +20,9 @@ from .libraries import Library, folder_for, place_of, use_profile_libraries
 DRAFT = ".draft-"
 ABANDONED_SECONDS = 86_400
 POLL_MILLISECONDS = 100
-TRIAL = "import os, sys; sys.path[:] = sys.argv[1].split(os.pathsep); import {modules}"
+TRIAL = """import os, sys
+sys.path[:], sys.tracebacklimit = sys.argv[1].split(os.pathsep), 0
+import {modules}"""
 
 
 def install(libraries: list[Library], feedback: QgsProcessingFeedback) -> None:
@@ -52,17 +54,15 @@ def _download(libraries: list[Library], draft: Path, feedback: QgsProcessingFeed
     pip = commands.pip()
     if not pip:
         raise MissingLibraryError(
-            tr("Nothing was installed, as the Python of QGIS has no pip. Use the commands above.")
+            tr("Nothing was installed, as QGIS's Python has no pip. Use the commands in the log.")
         )
     # --no-user overrides a pip.conf that would clash with --target.
     quiet = ["--no-user", "--no-input", "--disable-pip-version-check", "--progress-bar=off"]
-    if not _run([*pip, *commands.pip_arguments(libraries, draft), *quiet], draft.parent, feedback):
-        raise MissingLibraryError(
-            tr(
-                "Nothing was installed, as pip failed; the log has its reason. Check the internet "
-                "connection and pip's proxy, or use the commands above."
-            )
-        )
+    fault = tr(
+        "Nothing was installed, as pip failed ({reason}). Check the internet connection and pip's "
+        "proxy, or use the commands in the log."
+    )
+    _run([*pip, *commands.pip_arguments(libraries, draft), *quiet], draft.parent, fault, feedback)
 
 
 def _remove_duplicates(draft: Path) -> None:
@@ -83,17 +83,15 @@ def _remove_duplicates(draft: Path) -> None:
 def _try_out(libraries: list[Library], draft: Path, feedback: QgsProcessingFeedback) -> None:
     code = TRIAL.format(modules=", ".join(library.part or library.module for library in libraries))
     path = os.pathsep.join([*map(str, sys.path), str(draft)])
-    if not _run([commands.python(), "-c", code, path], draft.parent, feedback):
-        raise MissingLibraryError(
-            tr(
-                "Nothing was installed, as the downloaded libraries do not load beside those of "
-                "QGIS; the log has the reason. Use the commands above, or a newer QGIS."
-            )
-        )
+    fault = tr(
+        "Nothing was installed, as the downloaded libraries do not load beside those of QGIS "
+        "({reason}). Use the commands in the log, or a newer QGIS."
+    )
+    _run([commands.python(), "-c", code, path], draft.parent, fault, feedback)
 
 
-def _run(words: list[str], scratch: Path, feedback: QgsProcessingFeedback) -> bool:
-    """Whether a program succeeds. Its output goes to the log, and Cancel ends it."""
+def _run(words: list[str], scratch: Path, fault: str, feedback: QgsProcessingFeedback) -> None:
+    """Run a program into the log until it ends or is cancelled. If it fails, raise `fault`."""
     environment = QProcessEnvironment.systemEnvironment()
     environment.insert("TMPDIR", str(scratch))  # A killed pip does not tidy up.
     environment.insert("PYTHONIOENCODING", "utf-8")
@@ -103,17 +101,20 @@ def _run(words: list[str], scratch: Path, feedback: QgsProcessingFeedback) -> bo
     process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
     process.start(words[0], words[1:])
     if not process.waitForStarted():
-        feedback.pushConsoleInfo(f"{words[0]}: {process.errorString()}")
-        return False
+        raise MissingLibraryError(fault.format(reason=f"{words[0]}: {process.errorString()}"))
+    reason = words[0]
     while process.state() != QProcess.ProcessState.NotRunning:
         if feedback.isCanceled():
             process.kill()
         process.waitForFinished(POLL_MILLISECONDS)
         while process.canReadLine():
-            feedback.pushConsoleInfo(bytes(process.readLine()).decode(errors="replace").rstrip())
+            line = bytes(process.readLine()).decode(errors="replace").rstrip()
+            feedback.pushConsoleInfo(line)
+            reason = line or reason
     if feedback.isCanceled():
         raise Cancelled(tr("Cancelled. Nothing was installed."))
-    return bool(process.exitStatus() == QProcess.ExitStatus.NormalExit and not process.exitCode())
+    if process.exitCode() or process.exitStatus() != QProcess.ExitStatus.NormalExit:
+        raise MissingLibraryError(fault.format(reason=reason))
 
 
 def _remove_abandoned_drafts(folder: Path) -> None:

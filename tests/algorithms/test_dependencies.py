@@ -21,8 +21,9 @@ def named(*modules):
 @pytest.fixture
 def profile(qgis_app, monkeypatch, tmp_path):
     """The empty folder for installations, while the only library needed is `sapling`."""
+    sapling = Library("sapling", "sapling", "1.2", debian=False)
     for module in (check_setup, dependencies, libraries):
-        monkeypatch.setattr(module, "LIBRARIES", (Library("sapling", "sapling", "1.2"),))
+        monkeypatch.setattr(module, "LIBRARIES", (sapling,))
     monkeypatch.setattr(libraries, "profile_folder", lambda: tmp_path / "my profile")
     monkeypatch.setattr(sys, "path", list(sys.path))
     (tmp_path / "my profile").mkdir()
@@ -80,7 +81,8 @@ def test_an_install_fits_the_numpy_of_qgis_copies_nothing_and_needs_no_restart(
 
 
 @pytest.mark.parametrize(
-    ("version", "code", "fault"), [("1.0", "", "pip failed"), ("1.2", "1 / 0", "do not load")]
+    ("version", "code", "fault"),
+    [("1.0", "", "pip failed .*No matching"), ("1.2", "1 / 0", "do not load .*ZeroDivision")],
 )
 def test_a_failed_install_leaves_nothing(run, profile, publish, monkeypatch, version, code, fault):
     monkeypatch.setattr(commands, "LIBRARIES", ())
@@ -157,7 +159,6 @@ def test_each_system_gets_commands_that_keep_its_numpy(qgis_app, monkeypatch, sy
 
 def test_the_typed_command_works_with_no_restart(run, profile, publish, monkeypatch):
     monkeypatch.setattr(commands, "LIBRARIES", ())
-    monkeypatch.setattr(commands, "system", lambda: "other")
     publish("sapling", "1.2")
     subprocess.run(run("checksetup")["COMMANDS"], shell=True, check=True)
     assert run("checksetup")["READY"]
