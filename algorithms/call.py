@@ -128,8 +128,7 @@ class Call:
         layer = cloud_layers.cloud_layer(items[0], self.context)
         if layer is not None:
             return str(layer.name())
-        is_file = isinstance(items[0], (str, os.PathLike)) and os.path.exists(items[0])
-        return Path(items[0]).stem if is_file else ""
+        return Path(items[0]).stem if cloud_layers.is_path(items[0]) else ""
 
     def reading(self) -> Reading:
         """The units and columns of `parameters.reading_inputs`."""
@@ -250,7 +249,7 @@ class Call:
 
     def _path(self, name: str, item: Any) -> Path:
         """QGIS's own readers give an empty path for a Path or a layer."""
-        if isinstance(item, os.PathLike) or (isinstance(item, str) and os.path.exists(item)):
+        if isinstance(item, os.PathLike) or cloud_layers.is_path(item):
             return Path(item)
         cloud = cloud_layers.cloud_layer(item, self.context)
         if cloud is not None:

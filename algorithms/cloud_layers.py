@@ -62,10 +62,16 @@ def cloud_layer(value: Any, context: QgsProcessingContext | None) -> QgsPointClo
         return None
     text = os.fspath(value)
     layers = [each for each in project.mapLayers().values() if isinstance(each, QgsPointCloudLayer)]
-    if os.path.exists(text):
+    if is_path(text):
         real = os.path.realpath(text)
         return next((each for each in layers if os.path.realpath(each.source()) == real), None)
     return next((each for each in layers if text in (each.id(), each.name())), None)
+
+
+def is_path(value: Any) -> bool:
+    """Whether the value names a file or folder that exists."""
+    # Path.exists would raise on text that is too long for a name.
+    return isinstance(value, (str, os.PathLike)) and os.path.exists(value)  # noqa: PTH110
 
 
 def file_of(layer: QgsPointCloudLayer) -> Path:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import ctypes
+import threading
+
 from qgis.core import Qgis, QgsCoordinateTransform, QgsCsException, QgsField, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
@@ -12,6 +15,8 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _type = QVariant.Type
     _FIELD_TYPES = {"i": _type.LongLong, "f": _type.Double, "b": _type.Bool, "U": _type.String}
+
+_thread = threading.local()
 
 
 def make_field(name: str, kind: str, *, shapefile: bool = False) -> QgsField:
@@ -31,3 +36,13 @@ def move(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> bool:
     except QgsCsException:
         return False
     return not had_place or geometry.boundingBox().isFinite()
+
+
+def keep_thread_state() -> None:
+    """Stop Python from forgetting this thread between runs.
+
+    QGIS reuses its threads, but Python drops their local data after each call. pyproj 3.7 then
+    frees the thread's PROJ context, keeps the pointer, and crashes QGIS in the next run.
+    """
+    if not hasattr(_thread, "kept"):
+        _thread.kept = ctypes.pythonapi.PyGILState_Ensure()  # Never released.

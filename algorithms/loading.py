@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from pathlib import Path
 from typing import TYPE_CHECKING
-from uuid import uuid4
 
 from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProviderRegistry
 
@@ -18,7 +17,6 @@ def prepare_layers(call: Call, source: str) -> None:
     """`source` names the input, so that the layers of several runs can be told apart."""
     algorithm, context = call.algorithm, call.context
     _load_points(call)
-    run = uuid4().hex
     for name, result in call.results.items():
         if not isinstance(result, str) or not context.willLoadLayerOnCompletion(result):
             continue
@@ -27,7 +25,7 @@ def prepare_layers(call: Call, source: str) -> None:
         if name not in call.lasting_targets() and details.name in ("", label):
             details.name, details.forceName = f"{label} – {source}" if source else label, True
         styler = algorithm.provider().styler(name)
-        styler.last_tree, styler.run = call.last_tree, run
+        styler.last_tree = call.last_tree
         details.setPostProcessor(styler)
 
 

@@ -45,7 +45,7 @@ def apply_style(layer: QgsMapLayer, output: str, last_tree: int = 0) -> None:
 
 
 def _arrange(project: QgsProject | None, layer_id: str, output: str) -> None:
-    """Sort the run's layers, and shade a canopy model."""
+    """Sort the run's layers to the top of their group, and shade a canopy model."""
     if project is None or sip.isdeleted(project):
         return
     node = project.layerTreeRoot().findLayer(layer_id)
@@ -66,8 +66,11 @@ def _arrange(project: QgsProject | None, layer_id: str, output: str) -> None:
         and each.layer().customProperty(RUN) == layer.customProperty(RUN)
     ]
     ordered = sorted(nodes, key=lambda each: each.layer().customProperty(DEPTH))
-    if ordered != nodes:
-        group.insertChildNodes(group.children().index(nodes[0]), [n.clone() for n in ordered])
+    over_canopy = any(each.layer().customProperty(DEPTH) == STACK.index("CHM") for each in nodes)
+    if output == "POINTS" and over_canopy:  # Together, neither can be read.
+        node.setItemVisibilityChecked(False)
+    if ordered != group.children()[: len(nodes)]:
+        group.insertChildNodes(0, [each.clone() for each in ordered])
         for each in nodes:
             group.removeChildNode(each)
 
@@ -82,13 +85,14 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self._output = output
         self.last_tree = 0  # The highest id that labelled points may hold.
-        self.run = ""  # The same for the layers that are stacked together.
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         layer.reload()  # The file may have replaced one that is on the map already.
         apply_style(layer, self._output, self.last_tree)
-        layer.setCustomProperty(RUN, self.run)
+        # The steps of a model share their context, so they are one run.
+        run = hash((sip.unwrapinstance(context), *sorted(context.layersToLoadOnCompletion())))
+        layer.setCustomProperty(RUN, str(run))
         layer.setCustomProperty(DEPTH, STACK.index(self._output if self._output in STACK else ""))
         # Newer versions of QGIS put the layer in the legend only after this returns.
         QTimer.singleShot(0, partial(_arrange, context.project(), layer.id(), self._output))

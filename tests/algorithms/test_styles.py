@@ -1,0 +1,104 @@
+import pytest
+from qgis.core import (
+    QgsFeature,
+    QgsPointCloudLayer,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+
+from crowncut.provider.styles import apply_style
+
+
+@pytest.fixture
+def load(qgis_app, run):
+    """Runs with temporary outputs, and loads them as the dialog does. Gives the legend's layers."""
+
+    def load(algorithm, outputs, **given):
+        context, project = run.context, run.context.project()
+        context.setLayersToLoadOnCompletion({})
+        wanted = {
+            n: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for n in outputs
+        }
+        run(algorithm, **given, **wanted)
+        for source, details in context.layersToLoadOnCompletion().items():
+            layer = QgsProcessingUtils.mapLayerFromString(source, context)
+            details.setOutputLayerName(layer)
+            project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer), False)
+            project.layerTreeRoot().addLayer(layer)
+            details.postProcessor().postProcessLayer(layer, context, None)
+        qgis_app.processEvents()
+        return project.layerTreeRoot().layerOrder()
+
+    return load
+
+
+def symbols(layer, **values):
+    """What a feature with these values is drawn with."""
+    feature, context = QgsFeature(layer.fields()), QgsRenderContext()
+    for name, value in values.items():
+        feature[name] = value
+    context.expressionContext().setFeature(feature)
+    renderer = layer.renderer().clone()
+    renderer.startRender(context, layer.fields())
+    found = [symbol.clone() for symbol in renderer.symbolsForFeature(feature, context)]
+    renderer.stopRender(context)
+    return found
+
+
+def test_results_load_named_stacked_and_styled(load, sample_laz):
+    layers = load("delineatetrees", ["CHM", "CROWNS", "TOPS"], INPUT=sample_laz)
+    assert [layer.name() for layer in layers] == [
+        "Tree tops – sample",
+        "Crowns – sample",
+        "Canopy shading",
+        "Canopy height model – sample",
+    ]
+    tops, crowns, shading, chm = layers
+    assert shading.renderer().type() == "hillshade" and shading.source() == chm.source()
+    heights = sorted(tree["height"] for tree in tops.getFeatures())
+    assert chm.renderer().classificationMax() == pytest.approx(heights[-1], abs=2)
+    sizes = [symbol.size() for height in heights for symbol in symbols(tops, height=height)]
+    assert len(sizes) == len(heights) and sizes == sorted(sizes) and sizes[0] < sizes[-1]
+    assert len(symbols(tops)) == 1
+    sure, doubtful, unknown = (
+        [symbol.symbolLayer(0).strokeColor().name() for symbol in symbols(crowns, confidence=value)]
+        for value in (0.5, 0.49, None)
+    )
+    assert len(sure) == len(doubtful) == 1 and sure == unknown != doubtful
+    assert all(field.alias() for field in crowns.fields())
+    assert crowns.fields().field("crown_area").alias() == "Crown area (m²)"
+
+    matches = load("assessaccuracy", ["MATCHES"], INPUT=crowns.id(), REFERENCE_LAYER=tops.id())[0]
+    looks = [symbols(matches, outcome=outcome)[0] for outcome in ("match", "miss", "false")]
+    assert len({look.color().name() for look in looks}) == 3
+    assert len({look.symbolLayer(0).shape() for look in looks}) == 3
+    assert all(field.alias() for field in matches.fields())
+
+    carbon = load("treecarbon", ["CARBON", "TREES", "CLASSES"], INPUT=crowns.id())[:2]
+    assert [f.name() for layer in carbon for f in layer.fields() if not f.alias()] == []
+
+
+@pytest.mark.parametrize("output", ["TOPS", "CROWNS", "CARBON"])
+def test_an_empty_layer_keeps_a_renderer(qgis_app, output):
+    layer = QgsVectorLayer("Point?field=height:double", "", "memory")
+    apply_style(layer, output)
+    assert layer.renderer().legendSymbolItems()
+
+
+def test_a_field_of_the_user_s_own_is_given_no_unit(qgis_app):
+    layer = QgsVectorLayer("None?field=height:double&field=dbh_cm:double", "", "memory")
+    apply_style(layer, "TREES")
+    assert [field.alias() for field in layer.fields()] == ["", "DBH (cm)"]
+
+
+@pytest.mark.parametrize("last_tree", [1, 60, 100_000])
+def test_points_are_coloured_by_tree(qgis_app, last_tree):
+    layer = QgsPointCloudLayer()
+    apply_style(layer, "POINTS", last_tree)
+    ramp = layer.renderer().colorRampShader()
+    ids = range(min(last_tree + 1, 9))
+    assert layer.renderer().attribute() == "treeID"
+    assert len({ramp.shade(tree) for tree in ids}) == len(ids)
+    assert ramp.shade(last_tree)[0] and len(ramp.colorRampItemList()) < 2100
