@@ -35,7 +35,9 @@ def nested_levels(
     of tiles too, and over crowns that came from markers.
     """
     trees, height = result.trees, result.terrain.points.height
-    top = group_argmax(result.tree_id, height, len(trees) + 1)[1:]
+    ids = trees.columns["tree_id"]  # Those of corrected tops have gaps.
+    top = group_argmax(np.searchsorted(np.r_[0, ids], result.tree_id), height, len(ids) + 1)[1:]
+    skipped = int(ids.max(initial=0)) - len(ids)
     shapes, heights = [Polygon(corners) for corners in trees.outline], [trees.columns["height"]]
     volumes = settings.basin_volume * levels.level_factor ** np.arange(levels.level_count)
     volumes = volumes.clip(max=GREATEST_VOLUME)
@@ -47,13 +49,13 @@ def nested_levels(
             result.terrain, METHODS["hwt"], coarser, result.allometry, step, chm=result.chm
         )
         regions, parent = np.unique(region[top], return_inverse=True)
-        parents.append(len(shapes) + parent + 1)
+        parents.append(skipped + len(shapes) + parent + 1)
         first, shapes = len(shapes), shapes + _unions(shapes[first:], parent)
         top = top[group_argmax(parent, height[top], len(regions))]
         heights.append(group_max(parent, heights[-1], len(regions)))
     level = np.repeat(np.arange(len(heights)), [len(each) for each in heights])
     columns = {
-        "crown_id": np.arange(1, len(shapes) + 1),
+        "crown_id": np.r_[ids, skipped + np.arange(len(ids), len(shapes)) + 1],
         "parent_id": np.concatenate([*parents, np.zeros(len(top), np.int64)]),
         "level": level + 1,
         "volume": volumes[level].round(4),
