@@ -22,8 +22,9 @@ def prepare_layers(call: Call, source: str) -> None:
             continue
         details = context.layerToLoadOnCompletionDetails(result)
         label = algorithm.outputDefinition(name).description()
-        if name not in call.lasting_targets() and details.name in ("", label):
-            details.name, details.forceName = f"{label} – {source}" if source else label, True
+        if details.name in ("", label):
+            details.name = f"{label} – {source}" if source else label
+            details.forceName = name not in call.lasting_targets()  # Or QGIS may name the file.
         styler = algorithm.provider().styler(name)
         styler.last_tree = call.last_tree
         details.setPostProcessor(styler)

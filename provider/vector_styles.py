@@ -51,13 +51,17 @@ def style_crowns(layer: QgsVectorLayer) -> None:
 def style_tops(layer: QgsVectorLayer) -> None:
     """Dots that grow with height. A top that is added by hand has none, and is drawn too."""
     classes = _classes(layer, "height", len(TOP_SIZES))
+    if not classes:
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(TOP)))
+        return
     root = QgsRuleBasedRenderer.Rule(None)
     for (low, high), size in zip(classes, TOP_SIZES):
         symbol = QgsMarkerSymbol.createSimple({**TOP, "size": str(size)})
         test = f'"height" >= {low} AND "height" < {high}'
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, f"{low} – {high} m"))
     symbol = QgsMarkerSymbol.createSimple({**TOP, "color": "#56b4e9", "size": "2.3"})
-    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "ELSE", tr("Not measured")))
+    rest = f'"height" IS NULL OR "height" < {classes[0][0]} OR "height" >= {classes[-1][1]}'
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rest, tr("Added or edited")))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 

@@ -10,7 +10,6 @@ from contextlib import suppress
 from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
@@ -35,9 +34,6 @@ class Model(TableAlgorithm):
     group_key = "models"
     steps: ClassVar[tuple[Step, ...]]
     required: ClassVar[tuple[str, ...]] = ()  # Inputs that their step could do without.
-
-    def svgIconPath(self) -> str:
-        return str(QgsApplication.iconPath("processingModel.svg"))
 
     def shortHelpString(self) -> str:
         hint = tr("To change a step, right-click this model in the toolbox and open a copy.")

@@ -55,7 +55,7 @@ def test_delineate_trees_shows_few_parameters(algorithms):
 
 
 def test_the_widget_s_copy_of_a_cloud_parameter_still_takes_any_file(algorithms):
-    algorithm = next(each for each in algorithms if each.name() == "treetops")
+    algorithm = next(each for each in algorithms if each.name() == "segmentmc")
     copy = algorithm.parameterDefinition("INPUT").clone()
     assert copy.type() == "pointcloud" and "*.xyz" in copy.createFileFilter()
     assert copy.checkValueIsAcceptable("plot.xyz") and not copy.checkValueIsAcceptable("")
@@ -82,14 +82,14 @@ def add_layer(run, sample_laz, tmp_path):
 def test_the_crs_set_on_a_layer_counts_however_the_layer_is_named(run, add_layer, form):
     layer = add_layer("plot", "EPSG:32633")
     given = getattr(layer, form)() if form else layer
-    tops = run("treetops", INPUT=given, TOPS="TEMPORARY_OUTPUT")["TOPS"]
+    tops = run("delineatetrees", INPUT=given, TOPS="TEMPORARY_OUTPUT")["TOPS"]
     assert run.context.getMapLayer(tops).crs().authid() == "EPSG:32633"
     assert "as set on the layer plot" in run.log
 
 
 def test_the_crs_parameter_overrules_the_layer(run, add_layer):
     layer = add_layer("plot", "EPSG:32633")
-    tops = run("treetops", INPUT=layer, CRS="EPSG:32634", TOPS="TEMPORARY_OUTPUT")["TOPS"]
+    tops = run("delineatetrees", INPUT=layer, CRS="EPSG:32634", TOPS="TEMPORARY_OUTPUT")["TOPS"]
     assert run.context.getMapLayer(tops).crs().authid() == "EPSG:32634"
 
 
@@ -101,7 +101,7 @@ def test_a_crs_set_on_one_cloud_of_several_is_refused(run, add_layer, sample_laz
 
 def test_the_file_of_a_layer_is_not_overwritten(run, add_layer):
     layer = add_layer("plot")
-    with pytest.raises(QgsProcessingException, match="input"):
+    with pytest.raises(QgsProcessingException, match="an input"):
         run("classifyground", INPUT=layer.id(), POINTS=layer.source())
 
 

@@ -61,7 +61,7 @@ def test_results_load_named_stacked_and_styled(load, sample_laz):
     assert chm.renderer().classificationMax() == pytest.approx(heights[-1], abs=2)
     sizes = [symbol.size() for height in heights for symbol in symbols(tops, height=height)]
     assert len(sizes) == len(heights) and sizes == sorted(sizes) and sizes[0] < sizes[-1]
-    assert len(symbols(tops)) == 1
+    assert len(symbols(tops, height=None)) == 1
     sure, doubtful, unknown = (
         [symbol.symbolLayer(0).strokeColor().name() for symbol in symbols(crowns, confidence=value)]
         for value in (0.5, 0.49, None)
