@@ -42,7 +42,8 @@ def page() -> str:
         for item in algorithm.outputDefinitions():
             if not algorithm.parameterDefinition(item.name()):
                 lines.append(f"| `{item.name()}` | result | {item.description()} |")
-        lines.append("\nSettings: " + ", ".join(f"`{name}`" for name in own) + ".\n")
+        names = ", ".join(f"`{name}`" for name in own)
+        lines.append(f"\nSettings: {names}.\n" if own else "")
     lines += ["## Settings\n", "| Name | Default | Allowed | Meaning |", "|---|---|---|---|"]
     return "\n".join(lines + sorted(settings)) + "\n"
 

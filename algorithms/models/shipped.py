@@ -23,6 +23,7 @@ GROUND = Step(ClassifyGround, offers=["INPUT"])
 CLASSIFIED = Result("classifyground", "POINTS")
 CHM = Result("canopyheightmodel", "CHM")
 ALIGNED = Result("registerimagery", "OUTPUT")
+REFERENCE = ("REFERENCE_LAYER", "HEIGHT_FIELD", "HEIGHT_IN_FEET", "REFERENCE_CRS")
 COMPARED = ("auto", "mcrc", "mcgc", "watershed", "regiongrowing")
 
 
@@ -101,7 +102,7 @@ class Fusion(Model):
         Step(
             AssessAccuracy,
             {"INPUT": Result("segmentmcrc", "CROWNS")},
-            offers=["REFERENCE_LAYER"],
+            offers=REFERENCE,
             gives=["MATCHES", "REPORT"],
         ),
     )
@@ -116,6 +117,7 @@ class CompareMethods(Model):
         "watershed and regiongrowing. One report ranks them against your stems or crowns."
     )
     citation = CompareAccuracy.citation
+    required = ("INPUT",)
     steps = (
         *(Step(DelineateTrees, {"METHOD": m}, ["INPUT", "ALLOMETRY"], label=m) for m in COMPARED),
         Step(
@@ -125,7 +127,7 @@ class CompareMethods(Model):
                 "CROWNS": [Result(method, "CROWNS") for method in COMPARED],
                 "NAMES": ",".join(COMPARED),
             },
-            offers=["REFERENCE_LAYER", "HEIGHT_FIELD", "BOUNDARY", "PROTOCOL"],
+            offers=[*REFERENCE, "BOUNDARY", "PROTOCOL"],
             gives=["REPORT"],
         ),
     )
