@@ -52,6 +52,7 @@ def _arrange(project: QgsProject | None, layer_id: str, output: str) -> None:
     if node is None:
         return
     group, layer = node.parent(), node.layer()
+    node.setExpanded(False)  # The legend of QGIS 3.22 follows only a change.
     node.setExpanded(output != "POINTS")
     if output == "CHM" and isinstance(layer, QgsRasterLayer):
         shading = project.addMapLayer(surface_styles.shading_of(layer), False)

@@ -53,7 +53,7 @@ def show_results(dialog: Any) -> None:
             part.setVisible(part.objectName() in ("Layers", *TOOLBARS))
     utils.iface.messageBar().clearWidgets()
     window.statusBar().hide()
-    window.resize(1080, 740)
+    window.resize(1030, 700)
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [390], Qt.Orientation.Horizontal)
     wait(1)
     project = QgsProject.instance()
