@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.methods.registry import METHODS
 from ..core.text import tr
 from ..core.trees.allometry_settings import AllometrySettings
 from .call import Call
@@ -25,10 +24,9 @@ def allometry_input() -> Definition:
     )
 
 
-def own_allometry(call: Call, method: str) -> Allometry | None:
-    """The models of the file, if one is given and the method uses them."""
-    used = METHODS[method].needs_allometry and call.file("ALLOMETRY_FILE")
-    return chosen_allometry(call) if used else None
+def own_allometry(call: Call) -> Allometry | None:
+    """The models of the file, if one is given."""
+    return chosen_allometry(call) if call.file("ALLOMETRY_FILE") else None
 
 
 def chosen_allometry(call: Call) -> Allometry:

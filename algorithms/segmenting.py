@@ -79,7 +79,8 @@ class SegmentAlgorithm(Algorithm):
 
         job, method = call.job, METHODS[self.method]
         settings = call.settings(Settings, method=self.method)
-        targets, allometry = run.Targets(call.target("POINTS")), own_allometry(call, self.method)
+        targets = run.Targets(call.target("POINTS"))
+        allometry = own_allometry(call) if method.needs_allometry else None
         source = call.source(job.part(0.0, 0.1))
         cloud = source.cloud
         chm = run.raster_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None

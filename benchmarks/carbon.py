@@ -22,7 +22,11 @@ SITES = {
     "Chablais 3": ("plots/stems/Chablais3/cloud.laz", "plots/stems/Chablais3/reference.csv", 1),
     "Traunstein": ("unlabelled/traunstein.laz", "unlabelled/traunstein_stems.csv", 100),
 }
-METHODS = ("auto", "mcgc")
+RUNS = {
+    "`auto`": Settings(),
+    "`auto`, whole outlines": Settings(outline_level=0, outline_rounding=0),
+    "`mcgc`": Settings(method="mcgc"),
+}
 CLASSES = ("under 10", "10–20", "20–30", "30–40", "40–50", "50–60", "60 cm and over")
 
 
@@ -43,9 +47,9 @@ def table(data: Path) -> str:
         title = f"**{site}**, field ({plot.area[0]:.2f} ha, from {dbh.min():.1f} cm)"
         rows.append([title, *row(Stock(dbh, dbh * np.nan, dbh * np.nan), xy, plot, 0)])
         returns = read_source(data / cloud, Job()).cloud.returns
-        for method in METHODS:
-            trees = delineate(returns, Settings(method=method), Job()).trees
+        for name, settings in RUNS.items():
+            trees = delineate(returns, settings, Job()).trees
             sizes = trees.columns["height"], trees.columns["crown_diameter"]
             stock = weigh_trees(*sizes, shipped("temperate_conifer"), Job())
-            rows.append([f"`{method}`", *row(stock, trees.top, plot, dbh.min())])
+            rows.append([name, *row(stock, trees.top, plot, dbh.min())])
     return markdown(["Stems per ha, by DBH", *CLASSES, "All", "Basal area (m²/ha)"], rows)

@@ -135,7 +135,7 @@ def _order(call: Call, clouds: Sequence[Path]) -> Order:
         settings,
         dtm=call.raster_file("DTM"),
         imagery=call.raster_file("IMAGERY"),
-        allometry=own_allometry(call, settings.method),
+        allometry=own_allometry(call),
         mask=_shapes(call, "MASK", catalogue.frame),
         area=_shapes(call, "AREA", catalogue.frame),
         corrections=read_tops(call, "PRIORS", catalogue.frame, call.job.part(0.01, 0.01))[0],
