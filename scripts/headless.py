@@ -17,9 +17,8 @@ _running = []  # QGIS may crash if it is freed before the objects that it made.
 @contextmanager
 def headless_qgis() -> Iterator[QgsApplication]:
     with tempfile.TemporaryDirectory() as profile:
-        os.environ.update(
-            QT_QPA_PLATFORM="offscreen", QGIS_PREFIX_PATH="/usr", XDG_RUNTIME_DIR=profile
-        )
+        os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=profile)
+        os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")
         app = QgsApplication([], True, profile)
         app.initQgis()
         plugin = crowncut.classFactory(None)

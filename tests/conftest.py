@@ -3,6 +3,7 @@ import os
 import subprocess
 import sys
 import time
+from importlib import metadata
 from pathlib import Path
 
 import laspy
@@ -27,6 +28,14 @@ def real_data():
     if not (folder / "plots").is_dir():
         pytest.skip("no real plots here: set CROWNCUT_DATA to their folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def real_formats(real_data):
+    """Clouds from other programs that laspy reads too: with lazrs 0.7, one fewer than we do."""
+    paths = sorted((real_data / "formats").glob("*.la[sz]"))
+    old = metadata.version("lazrs").startswith("0.7.")
+    return [path for path in paths if not (old and path.name == "rlas_example.copc.laz")]
 
 
 @pytest.fixture(scope="session")

@@ -20,6 +20,7 @@ from .las_header import damage_explained
 # A file with larger LAZ chunks than this is decoded point by point, which bounds memory.
 LARGEST_CHUNK = 5_000_000
 UNCHUNKED_COMPRESSOR = 1
+CHUNK_SIZE = slice(12, 16)  # Its bytes in the LASzip record.
 MOST_POINTS_A_BYTE = 1000  # No real cloud compresses this well.
 MOST_PADDING = 4096  # More bytes after the last point are points that the header leaves out.
 SKIPPED_AT_ONCE = 500_000
@@ -86,7 +87,10 @@ def _runs(count: int, most: int) -> Iterator[tuple[int, int]]:
 
 
 def _laszip_record(header: laspy.LasHeader) -> bytes:
-    return bytes(header.vlrs[header.vlrs.index("LasZipVlr")].record_data)
+    record = bytearray(header.vlrs[header.vlrs.index("LasZipVlr")].record_data)
+    if record[CHUNK_SIZE] == bytes(4) and record[0] != UNCHUNKED_COMPRESSOR:
+        record[CHUNK_SIZE] = b"\xff" * 4  # Both mean "variable"; lazrs 0.7 knows only this one.
+    return bytes(record)
 
 
 def chunks_of(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | None:

@@ -111,9 +111,9 @@ def test_the_copy_keeps_every_point_and_can_be_labelled_again(
     assert np.array_equal(las.HeightAboveGround, ids / 8)
 
 
-def test_every_real_format_is_copied_whole_or_refused_as_degrees(tmp_path, real_data):
+def test_every_real_format_is_copied_whole_or_refused_as_degrees(tmp_path, real_formats):
     refused = []
-    for path in sorted((real_data / "formats").glob("*.la?")):
+    for path in real_formats:
         try:
             cloud = read_cloud(path, Job())
         except InputError:

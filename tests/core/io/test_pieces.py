@@ -129,11 +129,17 @@ def test_only_the_octree_nodes_within_are_read(copc):
     assert not pieces_of(catalogued(copc), Bounds(0, 0, 10, 10))
 
 
-def test_every_real_format_is_read_in_pieces(real_data, monkeypatch):
+def test_every_real_format_is_read_in_pieces(real_formats, monkeypatch):
     monkeypatch.setattr(pieces, "PIECE_POINTS", 20_000)
-    for path in sorted((real_data / "formats").glob("*.la[sz]")):
+    for path in real_formats:
         if path.name not in ("pdal_epsg_4326.las", "pdal_no-points.las"):
             assert_pieces_make_the_file(path)
+
+
+def test_a_chunk_size_of_zero_means_chunks_of_any_size(real_data):
+    cloud = read_cloud(real_data / "formats" / "rlas_example.copc.laz", Job())
+    assert len(cloud.returns) == 30
+    assert cloud.returns.z.max() == pytest.approx(cloud.header.z_max)
 
 
 def test_a_real_copc_is_read_in_part(real_data):
