@@ -124,7 +124,7 @@ def test_temporary_outputs_are_made_and_set_to_load_styled(run, sample_laz):
     assert set(run.context.layersToLoadOnCompletion()) >= {results[name] for name in outputs}
     styler = run.context.layerToLoadOnCompletionDetails(results["CROWNS"]).postProcessor()
     styler.postProcessLayer(crowns, run.context, None)
-    assert crowns.renderer().symbol().symbolLayer(0).properties()["style"] == "no"
+    assert "confidence" in crowns.renderer().dump()
 
 
 def test_a_shapefile_and_a_csv_are_written_whole(run, sample_laz, tmp_path):

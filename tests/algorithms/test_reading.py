@@ -37,8 +37,8 @@ def test_every_algorithm_whose_input_is_a_cloud_takes_columns_and_units(qgis_app
         algorithm.name(): {definition.name() for definition in algorithm.parameterDefinitions()}
         for algorithm in qgis_app.processingRegistry().providerById("crowncut").algorithms()
         if (given := algorithm.parameterDefinition("INPUT"))
-        and given.type() == "file"
-        and "*.laz" in given.fileFilter()
+        and given.type() == "pointcloud"
+        and "*.laz" in given.createFileFilter()
     }
     assert {"classifyground", "canopyheightmodel", "segmentmcrc", "segmenthwt"} <= set(readers)
     assert [name for name, own in readers.items() if not {*GIVEN, "HORIZONTAL_UNIT"} <= own] == []
