@@ -105,6 +105,7 @@ def test_a_cancelled_install_leaves_nothing(run, profile, publish):
 
 def test_without_pip_the_command_that_gets_it_is_given(run, profile, monkeypatch):
     monkeypatch.setattr(commands, "pip", list)
+    monkeypatch.setattr(commands, "system", lambda: "debian")
     with pytest.raises(QgsProcessingException, match="has no pip"):
         run("checksetup", INSTALL=True)
     assert "python3-pip" in run.log

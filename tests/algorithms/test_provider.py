@@ -9,6 +9,7 @@ import pytest
 from qgis.core import QgsProcessingModelAlgorithm
 
 import crowncut
+from crowncut.provider.commands import system
 
 ROOT = Path(__file__).parents[2]
 IDS = """segmenthwt segmentvoxelncut
@@ -73,7 +74,8 @@ def test_with_no_library_at_all_the_algorithms_are_listed_and_the_setup_can_be_c
     assert "numpy, scipy, scikit-image" in message
     assert "Check setup" in message
     assert succeeded
-    assert "apt-get install python3-numpy python3-scipy python3-skimage" in results["COMMANDS"]
+    debian = "apt-get install python3-numpy python3-scipy python3-skimage"
+    assert ("conda install" if system() == "conda" else debian) in results["COMMANDS"]
 
 
 def test_loading_the_plugin_imports_no_library():
