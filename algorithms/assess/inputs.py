@@ -12,7 +12,7 @@ from ...core.accuracy.trees import Trees
 from ...core.errors import InputError
 from ...core.io.assessed import heights_in, labelled_points
 from ...core.io.clouds import TREE_ID, Cloud, read_cloud
-from ...core.io.frame import Frame
+from ...core.io.frame import Frame, parse_crs
 from ...core.io.references import read_point_ids
 from ...core.job import Job
 from ...core.text import tr
@@ -78,7 +78,8 @@ def _file_or_layer(call: Call, file: str, layer: str, what: str) -> Path | None:
 
 def _source(call: Call, file: Path | None, layer: str, job: Job) -> Cloud | Rows:
     if file:
-        return read_cloud(file, job)
+        crs = call.layer_crs_text("INPUT_CLOUD" if layer == "INPUT" else "REFERENCE_CLOUD")
+        return read_cloud(file, job, parse_crs(crs) if crs else None)
     if layer == "REFERENCE_LAYER":
         return reference_rows(call, job)
     return _required(call, layer, read_rows(call, layer, job))

@@ -19,7 +19,9 @@ from ..start.delineate_trees import DelineateTrees
 from .graph import Result, Step
 from .model import Model
 
-GROUND = Step(ClassifyGround, offers=["INPUT"])
+GROUND = Step(
+    ClassifyGround, offers=["INPUT", "CRS", "HORIZONTAL_UNIT", "VERTICAL_UNIT", "COLUMNS"]
+)
 CLASSIFIED = Result("classifyground", "POINTS")
 CHM = Result("canopyheightmodel", "CHM")
 ALIGNED = Result("registerimagery", "OUTPUT")
