@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from numbers import Integral, Real
 from typing import Any, TypeVar, Union
 
@@ -58,7 +59,7 @@ def setting(default: V, label: str, help: str, **details: Any) -> V:
     return dataclasses.field(default=default, metadata=declared)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Group:
     """The settings of one stage. Groups combine by inheritance, so names are unique over all."""
 
@@ -72,7 +73,18 @@ class Group:
                     )
                 )
 
+    # Written once here: generating these for each group slows the start of QGIS.
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and vars(other) == vars(self)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(vars(self).items()))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in vars(self).items())})"
+
     @classmethod
+    @cache
     def parameters(cls) -> tuple[Parameter, ...]:
         """The declarations of this group's settings."""
         return tuple(

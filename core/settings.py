@@ -12,14 +12,14 @@ from .terrain.settings import CanopySettings, GroundSettings
 from .trees.settings import CrownSettings, TopSettings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Settings(
     ImagerySettings, CrownSettings, MethodSettings, TopSettings, CanopySettings, GroundSettings
 ):
     """Every setting of every stage, as in Settings(method="mc", min_height=5)."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class WorkerSettings(Group):
     """How much of the machine a run takes. This never changes a result."""
 

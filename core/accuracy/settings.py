@@ -18,7 +18,7 @@ PROTOCOL_NAMES = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class AccuracySettings(Group):
     """The default thresholds are the published ones."""
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class CalibrationSettings(Group):
     """The search ends at the first limit that it meets, or when nothing is left to try."""
 

@@ -13,7 +13,7 @@ GRID_HELP = tr_later(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class InventorySettings(StemUnitSettings):
     """How field stems are weighed."""
 
@@ -47,7 +47,7 @@ class InventorySettings(StemUnitSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class CoverSettings(Group):
     """What is done where the survey ends."""
 
@@ -61,7 +61,7 @@ class CoverSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class TreeCarbonSettings(InventorySettings, CoverSettings):
     """How trees are summed."""
 
@@ -81,7 +81,7 @@ class TreeCarbonSettings(InventorySettings, CoverSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class AreaCarbonSettings(InventorySettings, CoverSettings):
     """How a canopy model becomes carbon."""
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RegistrationSettings(Group):
     """How far and how freely an image may move to meet the lidar."""
 
@@ -25,7 +25,7 @@ class RegistrationSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class TargetSettings(Group):
     """What the imagery is aligned to."""
 

@@ -7,7 +7,7 @@ from ..parameters import Group, setting
 from ..text import tr
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ComponentSettings(Group):
     """Which components are written."""
 

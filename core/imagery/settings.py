@@ -6,7 +6,7 @@ from ..parameters import setting
 from .registration_settings import RegistrationSettings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ImagerySettings(RegistrationSettings):
     """How imagery is aligned, and what is taken from it."""
 

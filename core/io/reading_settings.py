@@ -14,7 +14,7 @@ COLUMNS_HELP = tr_later(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class UnitSettings(Group):
     """The units of a cloud's coordinates. Like its CRS, they describe the input."""
 

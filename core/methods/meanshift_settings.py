@@ -7,7 +7,7 @@ from ..parameters import setting
 from .settings import SegmentSettings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class MeanShiftSettings(GraphSettings, SegmentSettings):
     """The kernel, the merging of modes, and which clusters are cut."""
 

@@ -22,7 +22,7 @@ PAPER = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class SegmentSettings(HeightSettings):
     """What every method shares."""
 
@@ -51,7 +51,7 @@ class SegmentSettings(HeightSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class McSettings(GraphSettings, SegmentSettings):
     """How priors bind the cut."""
 
@@ -71,7 +71,7 @@ class McSettings(GraphSettings, SegmentSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RcSettings(GraphSettings, SegmentSettings):
     """When a cluster is cut, and when a part of it is a tree."""
 
@@ -92,17 +92,17 @@ class RcSettings(GraphSettings, SegmentSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class McrcSettings(RcSettings, McSettings):
     """The settings of both cuts, which share one graph."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class WatershedSettings(SmoothingSettings, SegmentSettings):
     """The watershed has no settings of its own."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class McgcSettings(GraphSettings, AllometrySettings, SegmentSettings):
     """The weights, the solver and the layers of MCGC."""
 
@@ -181,7 +181,7 @@ class McgcSettings(GraphSettings, AllometrySettings, SegmentSettings):
         return replace(self, **{name: preset[name] for name in untouched})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RegionGrowingSettings(SmoothingSettings, AllometrySettings, SegmentSettings):
     """When a cell joins a crown."""
 

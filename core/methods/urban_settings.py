@@ -12,7 +12,7 @@ INTENSITY, PULSE_WIDTH = "intensity", "pulse width"
 GREATEST_VOLUME = 100_000.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class HwtSettings(SmoothingSettings, SegmentSettings):
     """What is flooded, and the level of the hierarchy."""
 
@@ -46,7 +46,7 @@ class HwtSettings(SmoothingSettings, SegmentSettings):
         return (INTENSITY,) if self.hwt_surface == "intensity" else ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class LevelSettings(Group):
     """Which levels of the hierarchy are written."""
 
@@ -64,7 +64,7 @@ class LevelSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class VoxelNcutSettings(SegmentSettings):
     """The voxels, the weights and the end of the recursion."""
 

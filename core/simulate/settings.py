@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ForestSettings(Group):
     """A stand, and the flight over it."""
 

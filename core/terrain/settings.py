@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class GroundSettings(Group):
     """Where the ground comes from, and what above it is not vegetation."""
 
@@ -64,7 +64,7 @@ class GroundSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class CanopySettings(Group):
     """How the canopy model is made."""
 

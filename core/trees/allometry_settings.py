@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class AllometrySettings(Group):
     """Which of the shipped models to use."""
 
@@ -19,7 +19,7 @@ class AllometrySettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class StemUnitSettings(Group):
     """How a table of measured stems is read."""
 

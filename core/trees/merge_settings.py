@@ -10,7 +10,7 @@ THRESHOLDS = ("merge_distance", "merge_dip", "merge_spectral")
 WEIGHTS = ("merge_distance_weight", "merge_dip_weight", "merge_spectral_weight")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class MergeSettings(HeightSettings):
     """When two touching segments are one tree (Deluzet et al. 2021)."""
 

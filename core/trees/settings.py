@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..parameters import Group, setting
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class HeightSettings(Group):
     """What counts as a tree, for every stage."""
 
@@ -19,7 +19,7 @@ class HeightSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class SmoothingSettings(HeightSettings):
     """How the canopy model is read."""
 
@@ -34,7 +34,7 @@ class SmoothingSettings(HeightSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class TopSettings(SmoothingSettings):
     """How tops are found."""
 
@@ -69,7 +69,7 @@ class TopSettings(SmoothingSettings):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class CrownSettings(Group):
     """How crowns are outlined."""
 
@@ -89,7 +89,7 @@ class CrownSettings(Group):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class FilterSettings(Group):
     """Which rules of the allometric filter apply."""
 
