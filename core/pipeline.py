@@ -18,11 +18,11 @@ import numpy as np
 
 from .arrays import FloatArray, IntArray
 from .centres.maps import CentreMap, centre_map
+from .correct import correct_trees
 from .imagery.fusion import point_features, seen_from_above
 from .imagery.image import View
 from .imagery.prepare import Imagery, prepare_imagery
 from .job import Job
-from .methods.correct import correct_trees
 from .methods.registry import METHODS
 from .methods.tiled import segment_trees, tall_vegetation
 from .points import Returns

@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import BoolArray, IntArray
+from ..correct import correct_trees
 from ..errors import InputError, NoDataError
 from ..imagery.fusion import in_the_sun, seen_from_above
 from ..imagery.image import View
@@ -25,7 +26,6 @@ from ..io.mask import Polygons
 from ..io.rasters import read_under
 from ..io.view import read_view
 from ..job import Job
-from ..methods.correct import correct_trees
 from ..methods.tiled import link_to_tops, numbered, tall_vegetation
 from ..pipeline import Stand, prepare_stand
 from ..points import GROUND, UNCLASSIFIED

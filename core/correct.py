@@ -13,21 +13,21 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import BoolArray, FloatArray, IntArray, group_argmax
-from ..job import Job
-from ..points import Points
-from ..raster import Bounds
-from ..settings import Settings
-from ..survey.tiles import Tile, point_tiles
-from ..trees.allometry import Allometry
-from ..trees.corrections import HEIGHT_ROUNDING, Corrections
-from ..trees.priors import SAME_PLACE, Priors, nearest_apexes
-from .registry import METHODS
-from .scene import Scene
+from .arrays import BoolArray, FloatArray, IntArray, group_argmax
+from .job import Job
+from .methods.registry import METHODS
+from .methods.scene import Scene
+from .points import Points
+from .raster import Bounds
+from .settings import Settings
+from .survey.tiles import Tile, point_tiles
+from .trees.allometry import Allometry
+from .trees.corrections import HEIGHT_ROUNDING, Corrections
+from .trees.priors import SAME_PLACE, Priors, nearest_apexes
 
 if TYPE_CHECKING:
-    from ..io.mask import Polygons
-    from ..pipeline import Stand
+    from .io.mask import Polygons
+    from .pipeline import Stand
 
 
 class Corrected(NamedTuple):
