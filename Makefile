@@ -4,7 +4,7 @@ NEWEST := .venv/newest/bin
 # Two test processes, each with its own threads, already fill a small machine.
 PYTEST := OPENBLAS_NUM_THREADS=1 $$PYTHON -m pytest -q -n 2 --dist loadfile
 
-.PHONY: demo test test-qgis340 test-oldest lint benchmark train zip reference models clean
+.PHONY: demo test test-qgis340 test-oldest lint benchmark train zip reference models translations clean
 
 demo: .venv/qgis/ready
 	@scripts/demo.sh build/demo "$$INPUT"
@@ -45,6 +45,10 @@ reference: .venv/qgis/ready
 
 models: .venv/qgis/ready
 	$(QGIS)/python scripts/build_models.py provider/models
+
+translations: .venv/newest/ready
+	@command -v lrelease >/dev/null || { echo "Install lrelease (Debian: qttools5-dev-tools)."; exit 1; }
+	$(NEWEST)/python scripts/build_translations.py
 
 clean:
 	rm -rf build dist .venv

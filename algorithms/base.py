@@ -34,6 +34,9 @@ GROUPS = {
     "assess": tr_later("Assess"),
     "models": tr_later("Models"),
 }
+ORIGIN = tr_later(
+    "This text is model-translated from English, and no native speaker has checked it."
+)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -89,7 +92,8 @@ class Algorithm(QgsProcessingAlgorithm):
         cite = tr("To cite: {sources}").format(
             sources=f"{self.citation} CrownCut {VERSION}.".strip()
         )
-        return html.escape(f"{tr(self.summary)}\n\n{cite}", quote=False)
+        origin = tr(ORIGIN) if tr(ORIGIN) != ORIGIN else ""
+        return html.escape(f"{tr(self.summary)}\n\n{cite}\n\n{origin}".strip(), quote=False)
 
     def createInstance(self) -> Algorithm:
         return type(self)()
