@@ -31,7 +31,7 @@ class Library(NamedTuple):
 
 
 LIBRARIES = (
-    Library("numpy", "numpy", "1.24"),
+    Library("numpy", "numpy", "1.24.2"),
     Library("scipy", "scipy", "1.10", "scipy.spatial"),
     Library("skimage", "scikit-image", "0.19", "skimage.segmentation", osgeo4w=False),
     Library("rasterio", "rasterio", "1.3"),
@@ -39,8 +39,8 @@ LIBRARIES = (
     Library("shapely", "shapely", "1.8", "shapely.geometry"),
     Library("jinja2", "jinja2", "3"),
     Library("threadpoolctl", "threadpoolctl", "3", osgeo4w=False, alone=True),
-    Library("laspy", "laspy", "2.5", debian=False, osgeo4w=False, alone=True),
-    Library("lazrs", "lazrs", "0.5", debian=False, osgeo4w=False, alone=True),
+    Library("laspy", "laspy", "2.6.1", debian=False, osgeo4w=False, alone=True),
+    Library("lazrs", "lazrs", "0.7", debian=False, osgeo4w=False, alone=True),
 )
 
 

@@ -144,10 +144,10 @@ def test_on_windows_rasterio_is_never_taken_from_pip(run, monkeypatch):
 @pytest.mark.parametrize(
     ("system", "endings"),
     [
-        ("debian", ["apt-get install python3-skimage python3-rasterio", "lazrs>=0.5 --no-deps"]),
-        ("osgeo4w", ["v2 -P python3-rasterio", f"scikit-image>=0.19 lazrs>=0.5 {HELD}"]),
-        ("macos", [f"scikit-image>=0.19 rasterio>=1.3 lazrs>=0.5 {HELD}"]),
-        ("conda", ["--freeze-installed scikit-image>=0.19 rasterio>=1.3 lazrs-python>=0.5"]),
+        ("debian", ["apt-get install python3-skimage python3-rasterio", "lazrs>=0.7 --no-deps"]),
+        ("osgeo4w", ["v2 -P python3-rasterio", f"scikit-image>=0.19 lazrs>=0.7 {HELD}"]),
+        ("macos", [f"scikit-image>=0.19 rasterio>=1.3 lazrs>=0.7 {HELD}"]),
+        ("conda", ["--freeze-installed scikit-image>=0.19 rasterio>=1.3 lazrs-python>=0.7"]),
     ],
 )
 def test_each_system_gets_commands_that_keep_its_numpy(qgis_app, monkeypatch, system, endings):
