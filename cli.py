@@ -91,7 +91,7 @@ def _order(options: argparse.Namespace, points: Path, job: Job) -> Order:
     from .core.io.allometry_file import read_allometry
     from .core.io.catalogue import open_catalogue
     from .core.io.frame import parse_crs
-    from .core.io.mask import read_polygons
+    from .core.io.polygon_file import read_polygons
     from .core.io.settings_file import read_settings
     from .core.io.tops import read_corrections
     from .core.stream.order import Order, Shapes

@@ -21,7 +21,8 @@ from .io.files import Outputs
 from .io.frame import Frame, parse_crs
 from .io.layers import Layer, point_layer, polygon_layer
 from .io.mask import masked
-from .io.rasters import check_raster_name, read_under, write_raster
+from .io.raster_writing import check_raster_name, write_raster
+from .io.rasters import read_under
 from .io.reading_settings import AS_STATED, Reading
 from .io.view import mean_spectra, read_features, read_view
 from .job import Job

@@ -11,7 +11,8 @@ from pyogrio.raw import read
 from crowncut.cli import main
 from crowncut.core.io.frame import Frame
 from crowncut.core.io.geo_keys import keys_record
-from crowncut.core.io.rasters import read_chm, write_raster
+from crowncut.core.io.raster_writing import write_raster
+from crowncut.core.io.rasters import read_chm
 from crowncut.core.job import Job
 from crowncut.core.run import read_source
 from crowncut.core.terrain.heights import find_terrain

@@ -52,7 +52,7 @@ class RegisterImagery(Algorithm):
 
     def execute(self, call: Call) -> None:
         from ...core.imagery.registration import register
-        from ...core.io.rasters import check_raster_name
+        from ...core.io.raster_writing import check_raster_name
         from ...core.io.registered import write_aligned, write_displacement
         from ...core.io.view import read_view
         from ...core.terrain.canopy import canopy_model

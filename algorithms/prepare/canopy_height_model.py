@@ -30,7 +30,7 @@ class CanopyHeightModel(Algorithm):
         return [parameters.chm_output(), terrain]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.rasters import write_raster
+        from ...core.io.raster_writing import write_raster
         from ...core.terrain.canopy import canopy_model, terrain_on
         from ...core.terrain.heights import find_terrain
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import math
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -20,14 +19,10 @@ from .frame import Frame, frame_of, same_crs
 from .las_crs import CrsRecords, centre_of
 from .las_header import damage_explained, read_header
 from .las_points import checked_chunks, read_run
+from .listing import cloud_paths, first_of, is_collection, name_of
 from .reading_settings import AS_STATED, METRES, Reading, UnitSettings
 from .text_clouds import TextCloud, is_text_cloud, scan_text
-from .vpc import vpc_paths
 
-SUFFIXES = (".las", ".laz")
-# Other text files in a folder are more often tables, rasters or notes.
-TEXT_SUFFIXES = (".xyz", ".xyzi")
-INDEX_ENDING = ".copc.laz"
 MOST_SCALE_VARIATION = 0.01
 
 
@@ -79,14 +74,6 @@ class _Entry:
     text: TextCloud | None = None
 
 
-def cloud_paths(inputs: Sequence[Path], skip: Sequence[Path] = ()) -> list[Path]:
-    """The clouds in these files, folders and virtual point clouds: absolute, distinct, sorted.
-
-    Files in `skip` that CrownCut wrote are passed over when a folder is listed.
-    """
-    return _listed(inputs, skip, Job())
-
-
 def open_catalogue(
     inputs: Sequence[Path],
     job: Job,
@@ -98,8 +85,8 @@ def open_catalogue(
 
     `crs` and `reading` overrule what the files say.
     """
-    paths = _listed(inputs, skip, job)
-    several = len(paths) > 1 or any(_is_folder(path) or _is_vpc(path) for path in inputs)
+    paths = cloud_paths(inputs, job, skip)
+    several = len(paths) > 1 or any(map(is_collection, inputs))
     entries, faults = _read_entries(paths, reading.columns, job)
     if not entries:
         raise none_readable(faults)
@@ -112,12 +99,7 @@ def open_catalogue(
         )
         for entry in entries
     )
-    name = tr("{count:,} files").format(count=len(paths))
-    if len(set(map(_identity, inputs))) == 1:
-        name = min(_absolute(path).name or str(path) for path in inputs)
-    elif len(paths) == 1:
-        name = paths[0].name
-    return Catalogue(name, files, frame, tuple(faults), several)
+    return Catalogue(name_of(inputs, paths), files, frame, tuple(faults), several)
 
 
 def none_readable(faults: Sequence[str]) -> InputError:
@@ -135,95 +117,6 @@ def _file_of(entry: _Entry, frame: Frame, crs_given: bool) -> CloudFile:
     return CloudFile(
         entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision, entry.text
     )
-
-
-def _listed(inputs: Sequence[Path], skip: Sequence[Path], job: Job) -> list[Path]:
-    if not inputs:
-        raise InputError(tr("No point cloud was given. Choose a .las or .laz file, or a folder."))
-    skipped = set(map(_identity, filter(_is_ours, skip)))
-    found: list[Path] = []
-    indexes: set[Path] = set()
-    for path in map(_absolute, inputs):
-        if _is_folder(path):
-            inside = _in_folder(path, skipped)
-            indexes |= _indexes_among(inside)
-            found += [file for file in inside if file not in indexes]
-        else:
-            found += map(_absolute, vpc_paths(path)) if _is_vpc(path) else [path]
-    if indexes := indexes - set(found):
-        job.note(
-            tr("{name} was left out, as it is QGIS's index of the cloud beside it.").format(
-                name=_first_of(sorted(indexes))
-            )
-        )
-    # Of two names for one file, the first in order is kept.
-    distinct = {_identity(path): path for path in sorted(found, key=str, reverse=True)}
-    return sorted(distinct.values(), key=str)
-
-
-def _in_folder(folder: Path, skipped: set[str]) -> list[Path]:
-    try:
-        visible = [path for path in folder.iterdir() if not path.name.startswith(".")]
-    except OSError as error:
-        raise InputError(
-            tr("{path} cannot be opened: {reason}. Check the path and its permissions.").format(
-                path=folder, reason=error.strerror
-            )
-        ) from error
-    for suffixes in (SUFFIXES, TEXT_SUFFIXES):
-        named = [path for path in visible if path.suffix.lower() in suffixes]
-        if files := [p for p in named if not _is_folder(p) and _identity(p) not in skipped]:
-            return files
-    message = tr("{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.")
-    if any(map(_is_folder, visible)):
-        message = tr(
-            "{path} holds no .las, .laz or .xyz files, and its subfolders are not searched. "
-            "Choose the subfolders that hold the point clouds."
-        )
-    raise InputError(message.format(path=folder))
-
-
-def _indexes_among(files: list[Path]) -> set[Path]:
-    """The copies that QGIS makes, as a.copc.laz, of the clouds that it shows."""
-    stems = {file.stem for file in files}
-    return {
-        file
-        for file in files
-        if file.name.lower().endswith(INDEX_ENDING) and file.name[: -len(INDEX_ENDING)] in stems
-    }
-
-
-def _is_ours(path: Path) -> bool:
-    try:
-        return str(read_header(path).generating_software).startswith("CrownCut")
-    except InputError:
-        return False
-
-
-def _is_folder(path: Path) -> bool:
-    return os.path.isdir(path)  # noqa: PTH112  Path.is_dir raises where access is denied.
-
-
-def _is_vpc(path: Path) -> bool:
-    return path.suffix.lower() == ".vpc"
-
-
-def _absolute(path: Path) -> Path:
-    """A link to a file keeps its own name."""
-    if _is_folder(path):
-        return Path(os.path.realpath(path))
-    return Path(os.path.realpath(path.parent)) / path.name
-
-
-def _identity(path: Path) -> str:
-    return os.path.normcase(os.path.realpath(path))
-
-
-def _first_of(paths: Sequence[Path]) -> str:
-    """The subject of a message that holds for all these files."""
-    if len(paths) == 1:
-        return paths[0].name
-    return tr("{name} (like {count:,} more)").format(name=paths[0].name, count=len(paths) - 1)
 
 
 def _read_entries(paths: list[Path], columns: str, job: Job) -> tuple[list[_Entry], list[str]]:
@@ -291,7 +184,7 @@ def _survey_frame(
         job.note(
             tr(
                 "{name} has no readable CRS, and is taken to be in that of the other files, {crs}."
-            ).format(name=_first_of([entry.path for entry in bare]), crs=frame.crs.name),
+            ).format(name=first_of([entry.path for entry in bare]), crs=frame.crs.name),
             warning=True,
         )
         up = METRES.get(units.vertical_unit)
@@ -310,7 +203,7 @@ def _own_frames(
     everything = [entry for group in groups.values() for entry in group]
     for records, group in groups.items():
         alike = group if given or records.horizontal() else everything
-        name = _first_of([entry.path for entry in alike])
+        name = first_of([entry.path for entry in alike])
         quiet = Job()
         frames[records] = records.frame(name, _extent_of(alike), given, units, quiet)
         for note in quiet.notes:

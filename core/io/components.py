@@ -19,7 +19,7 @@ from ..imagery.rpca_settings import ComponentSettings
 from ..job import Job
 from ..text import tr
 from .files import Outputs
-from .rasters import check_raster_name
+from .raster_writing import check_raster_name
 from .spectra import Spectra, open_spectra
 
 

@@ -27,7 +27,7 @@ from .files import Outputs
 from .frame import Frame
 from .imagery import open_imagery
 from .pixels import read_bands
-from .rasters import NO_DATA
+from .raster_writing import NO_DATA
 from .warp import foreign_crs, grid_transform, placement
 
 WINDOW_VALUES = 16_000_000

@@ -15,7 +15,7 @@ from ..text import tr
 from ..trees.corrections import FIELDS, Corrections
 from .frame import Frame
 from .layers import ogr_path
-from .mask import transformer_to
+from .polygon_file import transformer_to
 
 
 def read_corrections(path: Path, frame: Frame, job: Job) -> Corrections:

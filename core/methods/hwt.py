@@ -14,7 +14,7 @@ from ..points import Points
 from ..raster import Raster, fill_nearest
 from ..text import tr
 from ..trees.basins import find_basins
-from ..trees.tops import smooth
+from ..trees.relief import smooth
 from .scene import Scene
 from .urban_settings import HwtSettings
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray, IntArray, group_argmax, group_mean
-from ..trees.tops import smooth, with_peaks
+from ..trees.relief import smooth, with_peaks
 from .scene import Scene
 from .settings import RegionGrowingSettings
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import IntArray
-from ..trees.tops import flood, smooth, with_peaks
+from ..trees.relief import flood, smooth, with_peaks
 from .scene import Scene
 from .settings import WatershedSettings
 

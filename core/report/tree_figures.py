@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
-from ..io.rasters import png_bytes
+from ..io.raster_writing import png_bytes
 from ..raster import Bounds, Raster
 from ..trees.metrics import Trees
 from .scales import round_length

@@ -25,7 +25,8 @@ from ..io.files import Outputs
 from ..io.imagery import open_imagery
 from ..io.layers import Layer
 from ..io.mask import Polygons, note_masked
-from ..io.rasters import check_raster_name, check_under
+from ..io.raster_writing import check_raster_name
+from ..io.rasters import check_under
 from ..job import Job
 from ..methods.tiled import note_no_trees
 from ..report.trees import trees_report

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..io.catalogue import CloudFile
 from ..points import GROUND, Returns
 from ..raster import Bounds
-from ..terrain.surface import is_normalised
+from ..terrain.normalised import is_normalised
 from ..text import tr
 
 # Of the coarser scale. Two roundings of one return differ by less, and two returns on one grid

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..io.checkpoints import Record
 from ..io.layers import Layer, point_layer, polygon_layer
-from ..io.rasters import extent_text, write_mosaic, write_raster
+from ..io.raster_writing import write_mosaic, write_raster
+from ..io.rasters import extent_text
 from ..job import Job
 from ..raster import Bounds, Raster
 from ..report.overview import Overview

@@ -18,9 +18,10 @@ from .cloth import cloth_ground
 from .density import check_density
 from .ground import filter_ground
 from .noise import find_noise
+from .normalised import is_normalised
 from .settings import GroundSettings
 from .structures import find_structures
-from .surface import is_normalised, terrain_model
+from .surface import terrain_model
 from .visibility import check_ground_is_seen
 
 TERRAIN_CELL = 0.5

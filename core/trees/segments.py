@@ -14,8 +14,8 @@ from ..terrain.heights import Terrain
 from ..terrain.settings import CanopySettings
 from .crown_graph import Segments
 from .merge_settings import MergeSettings
+from .relief import flood, smooth
 from .spread import spread_area
-from .tops import flood, smooth
 
 
 def basins(chm: Raster, canopy: BoolArray, settings: MergeSettings) -> Segments:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from dataclasses import dataclass
 from functools import partial
@@ -19,15 +18,14 @@ from ..job import Job
 from ..raster import Bounds, Raster, fill_nearest
 from ..survey.tiles import raster_tiles
 from ..text import tr
+from .relief import disc_offsets, flood, smooth
 from .settings import TopSettings
 
 TILE_SIZE, TILE_BUFFER = 200, 20
-CROWN_STEP = 1.0  # A neighbouring cell this much higher (m) is as likely another tree's.
 # The least basin that can feed a tree, in m² and m² a metre of height: a crown 1.6 m across at
 # 5 m and 3 m across at 30 m, which is as slender as stand-grown conifers get.
 LEAST_BASIN, LEAST_BASIN_GROWTH = 1.0, 0.2
 SEAM_DEPTH = 4.0  # A shadow or bare ground between crowns marks a gap about this deep (m).
-CONE_HEIGHT = 2.0  # In metres, with sides at 45°.
 HIGHEST_CANOPY = 150.0
 # A learned top moves by up to this share of its crown's width, or this far (m), up such a slope.
 SUMMIT_REACH, FURTHEST_SUMMIT, SUMMIT_SLOPE = 0.2, 2.0, 0.5
@@ -66,56 +64,6 @@ def find_tops(
     return Tops(x, y, np.nan_to_num(chm.values[chm.index(x + east, y + north)]).max(axis=0))
 
 
-def smooth(chm: Raster, sigma: float) -> FloatArray:
-    """A Gaussian mean that discounts much higher cells, so a tall crown hides no top beside it.
-
-    No data becomes 0. The result is rounded to 0.1 mm, so that a plateau stays exactly flat.
-    """
-    reach = math.ceil(2.5 * sigma / chm.cell)
-    values = np.nan_to_num(chm.values)
-    known = np.pad(np.isfinite(chm.values).astype(np.float32), reach)
-    padded = np.pad(values, reach)
-    lift, total = np.zeros_like(values), np.ones_like(values)
-    for row, column in _offsets(reach):
-        shifted = np.s_[
-            reach + row : reach + row + values.shape[0],
-            reach + column : reach + column + values.shape[1],
-        ]
-        rise = padded[shifted] - values
-        weight = known[shifted] * math.exp(-0.5 * (row**2 + column**2) * (chm.cell / sigma) ** 2)
-        weight /= 1 + (rise.clip(0) / CROWN_STEP) ** 2
-        lift += weight * rise
-        total += weight
-    return np.where(np.isfinite(chm.values), values + lift / total, 0).round(4)
-
-
-def flood(surface: FloatArray, rows: IntArray, columns: IntArray, canopy: BoolArray) -> IntArray:
-    """Marker watershed. Each canopy cell gets its marker's number, from 1; other cells get 0."""
-    from skimage.segmentation import watershed  # Slow to import, and auto has no use for it.
-
-    markers = np.zeros(surface.shape, np.int32)
-    markers[rows, columns] = np.arange(1, len(rows) + 1)
-    return watershed(-surface, markers, mask=canopy | (markers > 0))
-
-
-def with_peaks(surface: FloatArray, rows: IntArray, columns: IntArray, cell: float) -> FloatArray:
-    """A summit under each marker, or else its neighbour would flood it.
-
-    A marker beside a summit is raised to that, and any other gets a cone.
-    """
-    near = ndimage.maximum_filter(surface, 3)
-    sloping = ndimage.maximum_filter(near, 3)[rows, columns] > near[rows, columns]
-    sloping &= near[rows, columns] > surface[rows, columns]
-    raised = surface.copy()
-    raised[rows, columns] = near[rows, columns]
-    if not sloping.any():
-        return raised
-    unmarked = np.ones(surface.shape, bool)
-    unmarked[rows[sloping], columns[sloping]] = False
-    distance, nearest = ndimage.distance_transform_edt(unmarked, return_indices=True)
-    return np.maximum(raised, (surface[tuple(nearest)] + CONE_HEIGHT - cell * distance).round(4))
-
-
 def _learned_tops(
     chm: Raster, centres: CentreMap, settings: TopSettings
 ) -> tuple[FloatArray, FloatArray]:
@@ -124,7 +72,7 @@ def _learned_tops(
     surface = np.nan_to_num(resampled(chm, grid))
     x, y = centres.peaks(closed(surface) >= settings.min_height, settings.top_threshold)
     reach = (SUMMIT_REACH * centres.width_at(x, y)).clip(max=FURTHEST_SUMMIT)[:, None]
-    steps = grid.cell * np.array([(0, 0), *_offsets(round(FURTHEST_SUMMIT / grid.cell))])
+    steps = grid.cell * np.array([(0, 0), *disc_offsets(round(FURTHEST_SUMMIT / grid.cell))])
     x, y, distance = x[:, None] + steps[:, 0], y[:, None] + steps[:, 1], np.hypot(*steps.T)
     rise = ndimage.gaussian_filter(surface, 0.6)[grid.index(x, y)] - SUMMIT_SLOPE * distance
     best = np.where((distance <= reach) & grid.bounds.holds(x, y), rise, -np.inf).argmax(axis=1)
@@ -183,15 +131,10 @@ def _highest_within(
     reach = int(radius.max(initial=0))
     padded, height = np.pad(surface, reach), surface[rows, columns]
     highest = np.ones(len(rows), bool)
-    for row, column in _offsets(reach):
+    for row, column in disc_offsets(reach):
         higher = padded[rows + reach + row, columns + reach + column] > height
         highest &= ~higher | (math.hypot(row, column) > radius)
     return highest
-
-
-def _offsets(reach: int) -> list[tuple[int, int]]:
-    square = itertools.product(range(-reach, reach + 1), repeat=2)
-    return [(row, column) for row, column in square if 0 < math.hypot(row, column) < reach + 0.5]
 
 
 def _check_is_canopy(chm: Raster) -> None:

@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from crowncut.core.io.frame import Frame
-from crowncut.core.io.rasters import write_raster
+from crowncut.core.io.raster_writing import write_raster
 from crowncut.core.raster import Raster
 from crowncut.provider.styles import apply_style
 

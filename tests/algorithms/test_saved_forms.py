@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
 from crowncut.core.io.frame import Frame
-from crowncut.core.io.rasters import write_raster
+from crowncut.core.io.raster_writing import write_raster
 from crowncut.core.raster import Raster
 
 LAMBERT = 2154

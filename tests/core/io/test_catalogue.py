@@ -8,8 +8,9 @@ import pytest
 from laspy.vlrs.known import WktCoordinateSystemVlr
 
 from crowncut.core.errors import InputError
-from crowncut.core.io.catalogue import cloud_paths, open_catalogue
+from crowncut.core.io.catalogue import open_catalogue
 from crowncut.core.io.clouds import read_cloud
+from crowncut.core.io.listing import cloud_paths
 from crowncut.core.job import Job
 
 UTM = "EPSG:32632"
@@ -40,9 +41,9 @@ def test_a_folder_gives_its_own_visible_clouds_but_not_the_outputs(tmp_path, sam
     for name in ("b.LAS", "a.laz", "._a.laz", "a.txt", "points.laz", "deeper.laz/c.laz"):
         (tmp_path / name).touch()
     output = tmp_path / "points.laz"
-    assert names(cloud_paths([tmp_path], [output])) == ["a.laz", "b.LAS", "points.laz"]
+    assert names(cloud_paths([tmp_path], Job(), [output])) == ["a.laz", "b.LAS", "points.laz"]
     output.write_bytes(sample_laz.read_bytes())
-    assert names(cloud_paths([tmp_path], [output])) == ["a.laz", "b.LAS"]
+    assert names(cloud_paths([tmp_path], Job(), [output])) == ["a.laz", "b.LAS"]
 
 
 def test_neither_order_nor_repeats_matter(tmp_path, tile, monkeypatch):
@@ -50,17 +51,17 @@ def test_neither_order_nor_repeats_matter(tmp_path, tile, monkeypatch):
     (tmp_path / "link.laz").symlink_to(a)
     monkeypatch.chdir(tmp_path)
     given = [tmp_path / "link.laz", b, a.relative_to(tmp_path), tmp_path]
-    assert cloud_paths(given) == cloud_paths(given[::-1]) == [a, b]
+    assert cloud_paths(given, Job()) == cloud_paths(given[::-1], Job()) == [a, b]
     assert not open_catalogue([a, a], Job()).several
     assert open_catalogue([a, b], Job()).name == "2 files"
 
 
 def test_an_empty_folder_is_refused_and_its_subfolders_mentioned(tmp_path):
     with pytest.raises(InputError, match=r"holds no \.las, \.laz or \.xyz files\. "):
-        cloud_paths([tmp_path])
+        cloud_paths([tmp_path], Job())
     (tmp_path / "2024").mkdir()
     with pytest.raises(InputError, match="subfolders"):
-        cloud_paths([tmp_path])
+        cloud_paths([tmp_path], Job())
 
 
 def test_the_index_that_qgis_makes_is_left_out(tmp_path, tile):
@@ -85,7 +86,7 @@ def test_a_virtual_point_cloud_gives_its_files(tmp_path, tile):
 @pytest.mark.parametrize("href", ["https://tiles.invalid/a.laz?key=1", "/vsis3/bucket/a.laz"])
 def test_remote_files_are_refused(tmp_path, href):
     with pytest.raises(InputError, match=r"a\.laz, and only local files"):
-        cloud_paths([write_vpc(tmp_path / "a.vpc", href)])
+        cloud_paths([write_vpc(tmp_path / "a.vpc", href)], Job())
 
 
 @pytest.mark.parametrize(
@@ -94,7 +95,7 @@ def test_remote_files_are_refused(tmp_path, href):
 def test_a_bad_virtual_point_cloud_is_refused(tmp_path, text):
     (tmp_path / "a.vpc").write_text(text)
     with pytest.raises(InputError, match=r"a\.vpc"):
-        cloud_paths([tmp_path / "a.vpc"])
+        cloud_paths([tmp_path / "a.vpc"], Job())
 
 
 def test_bad_files_are_listed_unless_there_are_no_others(tmp_path, tile):

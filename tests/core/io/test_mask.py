@@ -11,7 +11,8 @@ from crowncut.core.errors import InputError
 from crowncut.core.io.clouds import read_cloud
 from crowncut.core.io.frame import Frame
 from crowncut.core.io.layers import add_to_geopackage, multipolygon_layer, point_layer
-from crowncut.core.io.mask import masked, read_polygons
+from crowncut.core.io.mask import masked
+from crowncut.core.io.polygon_file import read_polygons
 from crowncut.core.job import Job
 from crowncut.core.settings import Settings
 from crowncut.core.simulate.scan import CRS, SOUTH, WEST

@@ -6,7 +6,8 @@ from rasterio.transform import Affine
 
 from crowncut.core.errors import InputError
 from crowncut.core.io.frame import Frame
-from crowncut.core.io.rasters import read_chm, read_under, write_raster
+from crowncut.core.io.raster_writing import write_raster
+from crowncut.core.io.rasters import read_chm, read_under
 from crowncut.core.job import Job
 from crowncut.core.raster import Bounds, Raster
 

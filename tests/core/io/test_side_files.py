@@ -4,7 +4,7 @@ import pytest
 from crowncut.core.errors import OutputError
 from crowncut.core.io.files import Outputs
 from crowncut.core.io.frame import Frame
-from crowncut.core.io.rasters import write_raster
+from crowncut.core.io.raster_writing import write_raster
 from crowncut.core.raster import Raster
 
 

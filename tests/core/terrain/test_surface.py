@@ -6,7 +6,8 @@ from scipy.interpolate import LinearNDInterpolator
 from crowncut.core.errors import InputError
 from crowncut.core.job import Job, on_threads
 from crowncut.core.raster import Bounds, Raster
-from crowncut.core.terrain.surface import is_normalised, terrain_model
+from crowncut.core.terrain.normalised import is_normalised
+from crowncut.core.terrain.surface import terrain_model
 
 # Four tiles meet at the scenes' (0, 0).
 EAST, NORTH = 512_000.0, 5_120_000.0
