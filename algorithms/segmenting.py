@@ -83,7 +83,7 @@ class SegmentAlgorithm(Algorithm):
         allometry = own_allometry(call) if method.needs_allometry else None
         source = call.source(job.part(0.0, 0.1))
         cloud = source.cloud
-        chm = run.raster_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None
+        chm = run.canopy_under(call.raster_file("CHM"), cloud, job) if method.needs_chm else None
         takes_priors = method.needs_priors or method.takes_markers
         tops, has_ids = None, False
         if takes_priors:

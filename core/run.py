@@ -22,7 +22,7 @@ from .io.frame import Frame, parse_crs
 from .io.layers import Layer, point_layer, polygon_layer
 from .io.mask import masked
 from .io.raster_writing import check_raster_name, write_raster
-from .io.rasters import read_under
+from .io.rasters import check_canopy, read_under
 from .io.reading_settings import AS_STATED, Reading
 from .io.view import mean_spectra, read_features, read_view
 from .job import Job
@@ -82,13 +82,21 @@ def read_source(
 ) -> Source:
     """Read the inputs. `crs` and `reading` overrule what the cloud says."""
     cloud = read_cloud(path, job, parse_crs(crs) if crs else None, reading)
-    terrain = raster_under(dtm, cloud, job)
+    terrain = _raster_under(dtm, cloud, job)
     if terrain:
         check_terrain_fits(cloud.returns, terrain, job)
     return Source(cloud, terrain, dtm.name if dtm else "")
 
 
-def raster_under(path: Path | None, cloud: Cloud, job: Job) -> Raster | None:
+def canopy_under(path: Path | None, cloud: Cloud, job: Job) -> Raster | None:
+    """The part of the user's canopy model that a cloud needs. Elevations are refused."""
+    chm = _raster_under(path, cloud, job)
+    if chm and path:
+        check_canopy(chm, path.name)
+    return chm
+
+
+def _raster_under(path: Path | None, cloud: Cloud, job: Job) -> Raster | None:
     """The part of a height model that a cloud needs, if there is a model and a point."""
     if path is None or not len(cloud.returns):
         return None

@@ -162,8 +162,10 @@ def _read(file: CloudFile, reading: Reading, job: Job) -> Cloud:
     """In the survey's frame. The catalogue has said all that there is to say of the file's own."""
     quiet = replace(job, on_note=lambda note: None, notes=[])
     cloud = read_cloud(file.path, quiet, file.frame.crs if file.crs_given else None, reading)
-    scale, returns = file.frame.horizontal / cloud.frame.horizontal, cloud.returns
-    return replace(cloud, returns=replace(returns, x=returns.x * scale, y=returns.y * scale))
+    across = file.frame.horizontal / cloud.frame.horizontal
+    up, read = file.frame.vertical / cloud.frame.vertical, cloud.returns
+    returns = replace(read, x=read.x * across, y=read.y * across, z=read.z * up)
+    return replace(cloud, returns=returns, frame=file.frame)
 
 
 def _some(returns: Returns, which: BoolArray) -> Returns:

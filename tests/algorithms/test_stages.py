@@ -2,7 +2,13 @@ import laspy
 import numpy as np
 import pytest
 import rasterio
-from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
 
 from crowncut.cli import main
 from crowncut.core.io.allometry_file import allometry_text
@@ -145,3 +151,14 @@ def test_the_allometric_filter_mends_split_trees_and_counts_them(
     ).results
     assert (results["MERGED"], results["REJECTED"]) == (1, 1)
     assert np.array_equal(ids(tmp_path / "p.laz"), 10 * survey.tree_id)
+
+
+@pytest.mark.parametrize("method", ["hwt", "regiongrowing", "watershed"])
+def test_elevations_given_as_the_canopy_model_are_refused(run, sample_laz, tmp_path, method):
+    made = run(
+        "canopyheightmodel", INPUT=sample_laz, CHM=tmp_path / "h.tif", OUTPUT_DTM=tmp_path / "d.tif"
+    )
+    tops = run("treetops", INPUT=made["CHM"], TOPS="TEMPORARY_OUTPUT")["TOPS"]
+    given = {"INPUT": sample_laz, "PRIORS": tops, "CHM": made["OUTPUT_DTM"]}
+    with pytest.raises(QgsProcessingException, match=r"d\.tif has many values over 120 m"):
+        run(f"segment{method}", **given, CROWNS=tmp_path / "c.gpkg")

@@ -12,6 +12,7 @@ from crowncut.core.calibration.plots import Plot, layer_plots, plot_areas
 from crowncut.core.calibration.settings import CalibrationSettings
 from crowncut.core.errors import Cancelled, InputError
 from crowncut.core.io.catalogue import open_catalogue
+from crowncut.core.io.frame import parse_crs
 from crowncut.core.io.reading_settings import AS_STATED
 from crowncut.core.job import Job, on_threads
 from crowncut.core.pipeline import delineate
@@ -116,3 +117,13 @@ def test_a_plot_takes_its_points_once_from_files_that_overlap(write_las, tmp_pat
     (plot,) = layer_plots(open_catalogue([tmp_path], job), AS_STATED, stems, areas, job)
     assert len(plot.returns) == len(set(zip(plot.returns.x, plot.returns.y))) == 600
     assert any("left out: 1 of 4" in note.text for note in job.notes)
+
+
+def test_a_plot_has_the_unit_of_height_that_a_given_crs_states(write_las, tmp_path):
+    x, y = 1_000_000 + np.array([0, 50, 100]), 200_000 + np.array([0, 100, 0])
+    path = write_las(tmp_path / "a.laz", x, y, [10, 20, 30])
+    catalogue = open_catalogue([path], Job(), parse_crs("EPSG:2263+5703"))  # Feet, and metres up.
+    area = box(*catalogue.files[0].bounds)
+    stems = Trees.at(area.centroid.coords)
+    (plot,) = layer_plots(catalogue, AS_STATED, stems, {"a": area}, Job())
+    assert plot.returns.z == pytest.approx([10, 20, 30])
