@@ -1,0 +1,106 @@
+"""Runs the code of docs/recipes.md as it is printed, and the steps of docs/tutorial.md."""
+
+import csv
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pyogrio.raw import read
+from qgis.core import QgsFeature, QgsProcessing
+
+ROOT = Path(__file__).parents[2]
+# Each program of the recipes, as this checkout has it.
+PROGRAMS = f"""
+qgis_process() {{ "{ROOT}/scripts/qgis_process.sh" "$@"; }}
+crowncut() {{ "{sys.executable}" -m crowncut "$@"; }}
+"""
+# Each block runs by itself, as in QGIS's console.
+CONSOLE = """
+import sys
+from headless import headless_qgis
+with headless_qgis() as app:
+    sys.path.append(app.pkgDataPath() + "/python/plugins")
+    for block in {blocks!r}:
+        exec(block, {{}})
+"""
+
+
+def blocks(language):
+    page = (ROOT / "docs/recipes.md").read_text("utf-8")
+    assert set(re.findall(r"^```(\w+)", page, re.M)) == {"sh", "python"}
+    return re.findall(rf"^```{language}\n(.*?)^```", page, re.M | re.S)
+
+
+def output_of(command, folder):
+    environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
+    done = subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=300
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def heights(path, layer=None):
+    return read(path, layer=layer, columns=["height"])[3][0]
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """Where the shell's recipes have run."""
+    folder = tmp_path_factory.mktemp("recipes")
+    output_of(["bash", "-euc", PROGRAMS + "".join(blocks("sh"))], folder)
+    return folder
+
+
+def test_the_shell_recipes_find_score_and_weigh_the_trees(folder):
+    scores = json.loads((folder / "scores.json").read_text())["results"]
+    assert scores["F1"] > 0.85
+    trees = list(csv.DictReader((folder / "trees.csv").read_text().splitlines()))
+    assert len(trees) == len(heights(folder / "crowns.gpkg")) > 20
+    assert all(float(tree["dbh_cm"]) > 0 and float(tree["biomass_kg"]) > 0 for tree in trees)
+    assert heights(folder / "tops.gpkg").min() < 10
+    assert heights(folder / "results/trees.gpkg", "tops").min() >= 10
+
+
+def test_the_python_recipes_find_the_trees_that_qgis_process_found(folder):
+    path = f"import sys; sys.path.append({str(ROOT / 'scripts')!r})"
+    printed = output_of(
+        [sys.executable, "-c", path + CONSOLE.format(blocks=blocks("python"))], folder
+    )
+    tall = f"Trees over 20 m: {(heights(folder / 'tops.gpkg') > 20).sum()}"
+    assert printed.splitlines() == [tall, tall, "F1: 0.8"]
+
+
+def test_the_tutorial_gives_about_its_figures(run, tmp_path):
+    def told(pattern):
+        page = (ROOT / "docs/tutorial.md").read_text("utf-8")
+        return pytest.approx(float(re.search(pattern.format(r"([\d.]*\d)"), page)[1]), rel=0.05)
+
+    new, cloud = QgsProcessing.TEMPORARY_OUTPUT, tmp_path / "forest.laz"
+    stems = run("sampleforest", POINTS=cloud, STEMS=new)["STEMS"]
+    assert run.context.getMapLayer(stems).featureCount() == told("lidar of {} trees")
+    first = run("delineatetrees", INPUT=cloud, TOPS=new)["TOPS"]
+    layer = run.context.getMapLayer(first)
+    ids = {top["tree_id"] for top in layer.getFeatures()}
+    assert len(ids) == told("counts {} trees")
+
+    place = max(layer.getFeatures(), key=lambda top: top["crown_area"]).geometry()
+    place.translate(2.5, 0)
+    added = QgsFeature(layer.fields())
+    added.setGeometry(place)
+    assert layer.startEditing() and layer.addFeature(added)
+    second = run("delineatetrees", INPUT=cloud, PRIORS=first, TOPS=new, CHM=tmp_path / "chm.tif")
+    tops = run.context.getMapLayer(second["TOPS"]).getFeatures()
+    assert {top["tree_id"] for top in tops} == {*ids, max(ids) + 1}
+
+    scores = run("assessaccuracy", INPUT=second["TOPS"], REFERENCE_LAYER=stems)
+    assert scores["F1"] == told("F1 of about {}")
+    assert scores["CHANCE_F1"] == told("score about {}")
+    given = {"INPUT": second["TOPS"], "CHM": second["CHM"], "CARBON": new}
+    assert run("treecarbon", **given)["CARBON_T"] == told("total of about {} t")
+    conifers = run("treecarbon", ALLOMETRY="temperate_conifer", **given)
+    assert conifers["CARBON_T"] == told("total is about {} t")
