@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -58,6 +59,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The files and layers to write."""
         raise NotImplementedError
 
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        """The results that are values and not files."""
+        return []
+
     def execute(self, call: Call) -> None:
         """Do the work. Whatever is written through `call` becomes a result."""
         raise NotImplementedError
@@ -66,6 +71,11 @@ class Algorithm(QgsProcessingAlgorithm):
         """The declarations of this algorithm's settings."""
         groups: tuple[type[Group], ...] = (*self.setting_groups, WorkerSettings)
         return list({p.name: p for group in groups for p in group.parameters()}.values())
+
+    def require_libraries(self) -> None:
+        """Refuse to run if a library is missing, old or broken."""
+        if problem := self.provider().setup_problem(load=True):
+            raise MissingLibraryError(problem)
 
     def name(self) -> str:
         return self.key
@@ -101,6 +111,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         for definition in (*self.inputs(), *map(from_setting, self.settings()), *self.outputs()):
             self.addParameter(definition)
+        for figure in self.figures():
+            self.addOutput(figure)
 
     def processAlgorithm(
         self,
@@ -110,9 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            problem = self.provider().setup_problem(load=True)
-            if problem:
-                raise MissingLibraryError(problem)
+            self.require_libraries()
             feedback = feedback or QgsProcessingFeedback()
             with memory_explained(), open_call(self, parameters, context, feedback) as call:
                 self.execute(call)

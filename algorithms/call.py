@@ -35,6 +35,7 @@ from .loading import prepare_layers
 from .progress import Progress
 
 if TYPE_CHECKING:
+    from ..core.io.clouds import Cloud
     from ..core.io.frame import Frame
     from ..core.io.layers import Layer
     from ..core.run import Source
@@ -191,6 +192,21 @@ class Call:
                 sinks.write_file(draft, batches, self.context)
         elif self.wants(name):
             self.results[name] = sinks.write_sink(self, name, batches)
+
+    def check_points_name(self) -> None:
+        """Refuse now, and not after the work, a POINTS that names another format."""
+        from ..core.io.cloud_copy import check_cloud_name
+
+        if target := self.target("POINTS"):
+            check_cloud_name(target)
+
+    def write_points(self, cloud: Cloud, job: Job, **columns: Any) -> None:
+        """Write POINTS, unless it is skipped: the cloud with the columns of `write_cloud`."""
+        from ..core.io.cloud_copy import write_cloud
+
+        if target := self.target("POINTS"):
+            with self.outputs.writing(target) as draft:
+                write_cloud(draft, cloud, job, **columns)
 
     def write_trees(self, trees: Trees, frame: Frame) -> None:
         """Write TOPS and CROWNS, and say how many trees they hold."""

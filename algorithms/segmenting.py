@@ -42,10 +42,8 @@ class SegmentAlgorithm(Algorithm):
         )
 
     def inputs(self) -> list[Definition]:
-        inputs, method = (
-            [*parameters.source_inputs(), parameters.imagery_input()],
-            METHODS[self.method],
-        )
+        method = METHODS[self.method]
+        inputs = [*parameters.source_inputs(), parameters.imagery_input()]
         if method.needs_priors:
             help = tr(
                 "Any point layer, in any CRS, with one point a tree. Move, add or delete tops and "
@@ -79,7 +77,7 @@ class SegmentAlgorithm(Algorithm):
 
         job, method = call.job, METHODS[self.method]
         settings = call.settings(Settings, method=self.method)
-        targets = run.Targets(call.target("POINTS"))
+        call.check_points_name()
         allometry = own_allometry(call) if method.needs_allometry else None
         source = call.source(job.part(0.0, 0.1))
         cloud = source.cloud
@@ -98,7 +96,8 @@ class SegmentAlgorithm(Algorithm):
             corrections=tops if has_ids else None,
             allometry=allometry,
         )
-        run.write_results(source, result, settings, targets, call.outputs, job.part(0.85, 0.95))
+        height = result.terrain.points.height
+        call.write_points(cloud, job.part(0.85, 0.95), height=height, tree_id=result.tree_id)
         call.write_trees(result.trees, cloud.frame)
         self.write_more(call, result, settings, cloud.frame)
 

@@ -50,6 +50,10 @@ class Job:
         """The job for a step that takes progress from `start` to `end`."""
         return replace(self, span=(self._overall(start), self._overall(end)))
 
+    def quiet(self) -> Job:
+        """The job with its progress and threads, whose notes go only to a new list of its own."""
+        return replace(self, on_note=lambda note: None, notes=[])
+
     def advance(self, fraction: float) -> None:
         """Report progress, and raise Cancelled if the user asked to stop."""
         if not self.on_progress(self._overall(fraction)):

@@ -3,7 +3,7 @@
     read → clean → ground → heights → [imagery] → tops → segment → [correct] → refine → measure
     → write
 
-Reading and writing are in run.py. Each stage works in buffered tiles on the world grid, and each
+Reading and writing are in io/. Each stage works in buffered tiles on the world grid, and each
 Processing algorithm calls one of these same functions. So does stream/, which takes a survey of
 any size through them block by block.
 """
@@ -109,12 +109,8 @@ def delineate_stand(
 ) -> Delineation:
     """The flow after the tops."""
     method, allometry = METHODS[settings.method], allometry or shipped(settings.allometry)
-    terrain, chm, centres, step = (
-        stand.terrain,
-        stand.chm,
-        stand.centres.strength,
-        job.part(0, 0.85 if corrections is None else 0.55),
-    )
+    terrain, chm, centres = stand.terrain, stand.chm, stand.centres.strength
+    step = job.part(0, 0.85 if corrections is None else 0.55)
     points, priors = terrain.points, stand.priors
     tree_id = segment_trees(terrain, method, settings, allometry, step, priors, chm, stand.view)
     if corrections is not None:

@@ -1,4 +1,4 @@
-"""The files on either side of the pipeline, as QGIS and the command line both need them."""
+"""The pipeline and its stages on one file in memory, for the algorithms that run one stage."""
 
 from __future__ import annotations
 
@@ -14,14 +14,10 @@ from shapely.geometry.base import BaseGeometry
 from .arrays import BoolArray, FloatArray, IntArray
 from .errors import InputError
 from .imagery.fusion import fuse, in_the_sun
-from .imagery.image import View
-from .io.cloud_copy import check_cloud_name, write_cloud
 from .io.clouds import Cloud, read_cloud
-from .io.files import Outputs
 from .io.frame import Frame, parse_crs
 from .io.layers import Layer, point_layer, polygon_layer
 from .io.mask import masked
-from .io.raster_writing import check_raster_name, write_raster
 from .io.rasters import check_canopy, read_under
 from .io.reading_settings import AS_STATED, Reading
 from .io.view import mean_spectra, read_features, read_view
@@ -48,25 +44,10 @@ class Source:
 
     cloud: Cloud
     dtm: Raster | None
-    dtm_name: str
 
     def with_mask(self, shapes: Sequence[BaseGeometry | None], name: str, job: Job) -> Source:
         """The source with no trees within these polygons, which are in metres."""
         return replace(self, cloud=masked(self.cloud, shapes, name, job))
-
-
-@dataclass(frozen=True)
-class Targets:
-    """The reserved files to write; None for those that are not wanted."""
-
-    points: Path | None = None
-    chm: Path | None = None
-
-    def __post_init__(self) -> None:
-        if self.points:
-            check_cloud_name(self.points)
-        if self.chm:
-            check_raster_name(self.chm)
 
 
 class Labelled(NamedTuple):
@@ -85,7 +66,7 @@ def read_source(
     terrain = _raster_under(dtm, cloud, job)
     if terrain:
         check_terrain_fits(cloud.returns, terrain, job)
-    return Source(cloud, terrain, dtm.name if dtm else "")
+    return Source(cloud, terrain)
 
 
 def canopy_under(path: Path | None, cloud: Cloud, job: Job) -> Raster | None:
@@ -140,7 +121,7 @@ def delineate_source(
     check_features(settings, imagery, job)
     cloud, view = source.cloud, None
     if imagery is not None and len(cloud.returns):
-        view = partial(_view, imagery, cloud.frame)
+        view = partial(read_view, imagery, cloud.frame)
     echoes = METHODS[settings.method].echoes
     features = cloud.echoes(echoes(settings), job) if echoes else cloud.features(settings.features)
     result = delineate(
@@ -174,7 +155,7 @@ def fused_features(
     points: Points, chm: Raster, frame: Frame, imagery: Path | None, bands: Path | None, job: Job
 ) -> FloatArray:
     """A row a point, from a feature raster if there is one, and else from the imagery."""
-    view = _view(imagery, frame, chm, job.part(0.0, 0.5)) if imagery else None
+    view = read_view(imagery, frame, chm, job.part(0.0, 0.5)) if imagery else None
     if bands:
         features = read_features(bands, frame, chm, job.part(0.5, 1.0))
     elif view:
@@ -199,12 +180,7 @@ def _with_spectra(result: Delineation, path: Path, frame: Frame, job: Job) -> De
     x, y = registration.shifted(x, y) if registration else (x, y)
     tree = np.searchsorted(result.trees.columns["tree_id"], result.tree_id[lit])
     spectra = mean_spectra(path, frame, x, y, tree, len(result.trees), job)
-    bands = {f"band_{number}": mean for number, mean in enumerate(spectra.T, 1)}
-    return replace(result, trees=replace(result.trees, columns={**result.trees.columns, **bands}))
-
-
-def _view(path: Path, frame: Frame, chm: Raster, job: Job) -> View:
-    return read_view(path, frame, chm.bounds, chm, job)
+    return replace(result, trees=result.trees.with_bands(spectra))
 
 
 def tree_layers(trees: Trees, frame: Frame) -> dict[str, Layer]:
@@ -213,22 +189,3 @@ def tree_layers(trees: Trees, frame: Frame) -> dict[str, Layer]:
         "tops": point_layer(trees.top, trees.columns, frame),
         "crowns": polygon_layer(trees.outline, trees.columns, frame),
     }
-
-
-def write_results(
-    source: Source,
-    result: Delineation,
-    settings: Settings,
-    targets: Targets,
-    outputs: Outputs,
-    job: Job,
-) -> None:
-    """Draft the labelled cloud and the canopy model."""
-    if targets.points:
-        with outputs.writing(targets.points) as draft:
-            height = result.terrain.points.height
-            write_cloud(draft, source.cloud, job, height=height, tree_id=result.tree_id)
-    if targets.chm:
-        with outputs.writing(targets.chm) as draft:
-            write_raster(draft, result.chm, source.cloud.frame)
-    job.advance(1.0)

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterString,
+)
 
 from ...core.accuracy.settings import AccuracySettings
 from ...core.text import tr
@@ -54,10 +58,8 @@ class AssessAccuracy(TableAlgorithm):
             parameters.report_output(tr("The scores, a map, and the other protocols compared.")),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        for name, label in _number_labels().items():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputNumber(name, label) for name, label in _number_labels().items()]
 
     def execute(self, call: Call) -> None:
         from ...core.accuracy.assess import assess

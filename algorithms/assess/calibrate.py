@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputBoolean,
+    QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
@@ -86,11 +86,11 @@ class Calibrate(TableAlgorithm):
             parameters.report_output(tr("The scores by fold and by plot, and every trial.")),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        for name, label in _number_labels().items():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
-        self.addOutput(QgsProcessingOutputBoolean("KEPT_DEFAULTS", tr("The defaults were kept")))
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            *(QgsProcessingOutputNumber(name, label) for name, label in _number_labels().items()),
+            QgsProcessingOutputBoolean("KEPT_DEFAULTS", tr("The defaults were kept")),
+        ]
 
     def execute(self, call: Call) -> None:
         from ...core.calibration.calibrate import calibrate

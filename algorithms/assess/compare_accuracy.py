@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from qgis.core import (
@@ -118,7 +117,7 @@ def _read(call: Call, layer: QgsVectorLayer, job: Job) -> Inputs:
     single = AssessAccuracy()
     single.initAlgorithm()
     inner = Call(single, {**call.parameters, "INPUT": layer}, call.context, call.feedback)
-    inner.job = replace(job, notes=[], on_note=lambda note: None)
+    inner.job = job.quiet()
     inputs = read_inputs(inner, inner.job)
     for note in inner.job.notes:
         if note not in job.notes:  # Those on the reference come with every run.

@@ -4,19 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 from shapely.geometry.base import BaseGeometry
 
 from ...core.calibration.plots import Plot, labelled_plots, layer_plots, plot_areas
 from ...core.errors import InputError
-from ...core.imagery.image import View
 from ...core.io.catalogue import open_catalogue
 from ...core.io.frame import Frame, parse_crs
 from ...core.io.view import read_view
 from ...core.job import Job
 from ...core.pipeline import ViewSource
-from ...core.raster import Raster
 from ...core.text import tr
 from ..call import Call
 from ..sources import Rows, read_rows, shapes_of, shared_frame
@@ -65,12 +62,8 @@ def read_plots(call: Call, job: Job) -> Given:
         name = file.name if file else call.text("REFERENCE_DIMENSION")
         plots = labelled_plots(catalogue, reading, file or name, _boundary(call, frame, first), job)
     image = call.raster_file("IMAGERY")
-    view = partial(_view, image, frame) if image else None
+    view = partial(read_view, image, frame) if image else None
     return Given(plots, view, (catalogue.name, name))
-
-
-def _view(path: Path, frame: Frame, chm: Raster, job: Job) -> View:
-    return read_view(path, frame, chm.bounds, chm, job)
 
 
 def _boundary(call: Call, frame: Frame, job: Job) -> list[BaseGeometry] | None:

@@ -42,13 +42,13 @@ class FuseImagery(Algorithm):
         return [parameters.cloud_output(tr("Fused points"), help)]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.cloud_copy import write_cloud
-        from ...core.run import Targets, fused_features
+        from ...core.run import fused_features
         from ...core.terrain.canopy import canopy_model
         from ...core.terrain.heights import find_terrain
 
         imagery, bands = call.raster_file("IMAGERY"), call.raster_file("FEATURE_RASTER")
-        job, target = call.job, Targets(points=call.target("POINTS")).points
+        call.check_points_name()
+        job = call.job
         source = call.source(job.part(0.0, 0.2))
         cloud, ground = source.cloud, call.settings(GroundSettings)
         terrain = find_terrain(cloud.returns, ground, job.part(0.2, 0.4), source.dtm)
@@ -56,7 +56,6 @@ class FuseImagery(Algorithm):
         features = fused_features(
             terrain.points, chm, cloud.frame, imagery, bands, job.part(0.5, 0.8)
         )
-        if target:
-            with call.outputs.writing(target) as draft:
-                height = terrain.points.height
-                write_cloud(draft, cloud, job.part(0.8, 1.0), height=height, features=features)
+        call.write_points(
+            cloud, job.part(0.8, 1.0), height=terrain.points.height, features=features
+        )

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.errors import InputError
 from ...core.imagery.registration_settings import RegistrationSettings, TargetSettings
@@ -45,10 +45,11 @@ class RegisterImagery(Algorithm):
             parameters.raster_output("DISPLACEMENT", tr("Displacement"), field),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        self.addOutput(QgsProcessingOutputNumber("SIMILARITY_BEFORE", tr("Similarity before")))
-        self.addOutput(QgsProcessingOutputNumber("SIMILARITY_AFTER", tr("Similarity after")))
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("SIMILARITY_BEFORE", tr("Similarity before")),
+            QgsProcessingOutputNumber("SIMILARITY_AFTER", tr("Similarity after")),
+        ]
 
     def execute(self, call: Call) -> None:
         from ...core.imagery.registration import register
@@ -73,7 +74,7 @@ class RegisterImagery(Algorithm):
         intensity = None if heights else _intensity(cloud)
         terrain = find_terrain(cloud.returns, ground, job.part(0.1, 0.3), source.dtm)
         chm = canopy_model(terrain, call.settings(CanopySettings), job.part(0.3, 0.4))
-        view = read_view(imagery, frame, chm.bounds, chm, job.part(0.4, 0.5))
+        view = read_view(imagery, frame, chm, job.part(0.4, 0.5))
         fixed = chm if intensity is None else intensity_on(chm, terrain, intensity)
         found = register(view.colour, fixed, settings, job.part(0.5, 0.75), heights=heights)
         call.results.update(SIMILARITY_BEFORE=found.before, SIMILARITY_AFTER=found.after)

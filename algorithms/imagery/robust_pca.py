@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
+    QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterRasterLayer,
@@ -42,12 +42,13 @@ class RobustPca(Algorithm):
         help = tr("One band a component, on the grid of the imagery and in its unit.")
         return [parameters.raster_output("OUTPUT", tr("Components"), help)]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
         together = tr("Variance that the chosen components explain together (%)")
         each = tr("Variance that each chosen component explains, parted by commas (%)")
-        self.addOutput(QgsProcessingOutputNumber("EXPLAINED_PCT", together))
-        self.addOutput(QgsProcessingOutputString("EXPLAINED_EACH_PCT", each))
+        return [
+            QgsProcessingOutputNumber("EXPLAINED_PCT", together),
+            QgsProcessingOutputString("EXPLAINED_EACH_PCT", each),
+        ]
 
     def execute(self, call: Call) -> None:
         from ...core.io.components import write_components

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.methods.registry import WILLIAMS
 from ...core.terrain.settings import GroundSettings
@@ -37,19 +35,20 @@ class AllometricFilter(Algorithm):
     def outputs(self) -> list[Definition]:
         return [*parameters.tree_outputs(), parameters.labelled_output()]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        self.addOutput(QgsProcessingOutputNumber("MERGED", tr("Trees merged into another")))
-        self.addOutput(QgsProcessingOutputNumber("TRIMMED", tr("Trees trimmed")))
-        self.addOutput(QgsProcessingOutputNumber("REJECTED", tr("Trees rejected")))
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("MERGED", tr("Trees merged into another")),
+            QgsProcessingOutputNumber("TRIMMED", tr("Trees trimmed")),
+            QgsProcessingOutputNumber("REJECTED", tr("Trees rejected")),
+        ]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.cloud_copy import write_cloud
-        from ...core.run import Targets, labelled_points
+        from ...core.run import labelled_points
         from ...core.trees.allometric_filter import filter_trees
         from ...core.trees.metrics import measure_trees
 
-        job, target = call.job, Targets(points=call.target("POINTS")).points
+        call.check_points_name()
+        job = call.job
         model, source = chosen_allometry(call), call.source(job.part(0.0, 0.2))
         dimension, ground = call.text("ID_DIMENSION"), call.settings(GroundSettings)
         points, before, surveyed = labelled_points(source, dimension, ground, job.part(0.2, 0.3))
@@ -65,13 +64,7 @@ class AllometricFilter(Algorithm):
         )
         crowns = call.settings(CrownSettings)
         trees = measure_trees(points, after.tree_id, surveyed, crowns, job.part(0.7, 0.8))
-        if target:
-            with call.outputs.writing(target) as draft:
-                write_cloud(
-                    draft,
-                    source.cloud,
-                    job.part(0.8, 1.0),
-                    height=points.height,
-                    tree_id=after.tree_id,
-                )
+        call.write_points(
+            source.cloud, job.part(0.8, 1.0), height=points.height, tree_id=after.tree_id
+        )
         call.write_trees(trees, source.cloud.frame)

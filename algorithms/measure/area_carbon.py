@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRasterLayer
 
 from ...core.carbon.settings import AreaCarbonSettings
 from ...core.methods.registry import WILLIAMS
@@ -42,10 +41,8 @@ class AreaCarbon(TableAlgorithm):
         help = tr("The totals, and each model's errors on the field plots.")
         return [*map_outputs(), parameters.report_output(help)]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        for output in number_outputs():
-            self.addOutput(output)
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return number_outputs()
 
     def execute(self, call: Call) -> None:
         from ...core.carbon.by_area import area_carbon

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessing, QgsProcessingParameterRasterLayer
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterRasterLayer,
+)
 
 from ...core.carbon.settings import TreeCarbonSettings
 from ...core.errors import InputError
@@ -70,10 +72,8 @@ class TreeCarbon(TableAlgorithm):
             parameters.report_output(tr("The totals, the DBH classes and the field comparison.")),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
-        for output in number_outputs():
-            self.addOutput(output)
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return number_outputs()
 
     def execute(self, call: Call) -> None:
         from ...core.carbon.by_tree import field_carbon, lidar_carbon, weigh_trees

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
 )
 
-from ...core.errors import Cancelled, CrownCutError, MissingLibraryError
+from ...core.errors import Cancelled, CrownCutError
 from ...core.parameters import Parameter
 from ...core.text import tr
 from ..base import Algorithm
@@ -98,9 +98,7 @@ class Model(TableAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> Call:
         """Checked now, as a step knows only its own inputs and might overwrite the model's."""
-        problem = self.provider().setup_problem(load=True)
-        if problem:
-            raise MissingLibraryError(problem)
+        self.require_libraries()
         trial = QgsProcessingContext()  # So that no layer is marked for loading yet.
         trial.copyThreadSafeSettings(context)
         call = Call(self, parameters, trial, feedback)

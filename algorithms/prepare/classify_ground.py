@@ -36,20 +36,13 @@ class ClassifyGround(Algorithm):
         return [parameters.cloud_output(tr("Classified points"), help)]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.cloud_copy import write_cloud
-        from ...core.run import Targets
         from ...core.terrain.heights import find_terrain
 
-        target = Targets(points=call.target("POINTS")).points
+        call.check_points_name()
         source = call.source(call.job.part(0.0, 0.2))
         returns, settings = source.cloud.returns, call.settings(GroundSettings)
         terrain = find_terrain(returns, settings, call.job.part(0.2, 0.8), source.dtm)
-        if target:
-            with call.outputs.writing(target) as draft:
-                write_cloud(
-                    draft,
-                    source.cloud,
-                    call.job.part(0.8, 1.0),
-                    height=terrain.points.height,
-                    classification=terrain.classification(returns.classification),
-                )
+        height, classes = terrain.points.height, terrain.classification(returns.classification)
+        call.write_points(
+            source.cloud, call.job.part(0.8, 1.0), height=height, classification=classes
+        )

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.errors import InputError
 from ...core.methods.registry import DELUZET
@@ -52,8 +52,7 @@ class MergeCrowns(Algorithm):
     def outputs(self) -> list[Definition]:
         return [*parameters.tree_outputs(), parameters.labelled_output()]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        super().initAlgorithm(config)
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
         numbers = {
             "MERGED": tr("Trees merged into another"),
             "TRAINING_CROWNS": tr("Reference crowns trained on"),
@@ -64,18 +63,17 @@ class MergeCrowns(Algorithm):
             if setting.name in THRESHOLDS + WEIGHTS:
                 label = tr("{setting}, as used").format(setting=tr(setting.label))
                 numbers[f"USED_{setting.name.upper()}"] = label
-        for name, label in numbers.items():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+        return [QgsProcessingOutputNumber(name, label) for name, label in numbers.items()]
 
     def execute(self, call: Call) -> None:
-        from ...core.io.cloud_copy import write_cloud
         from ...core.io.view import read_view
-        from ...core.run import Targets, labelled_points
+        from ...core.run import labelled_points
         from ...core.trees.merge import merge_crowns
         from ...core.trees.metrics import measure_trees
         from ...core.trees.segments import labelled_canopy
 
-        job, target = call.job, Targets(points=call.target("POINTS")).points
+        call.check_points_name()
+        job = call.job
         settings, source = call.settings(MergeSettings), call.source(job.part(0.0, 0.15))
         frame, imagery, view = source.cloud.frame, call.raster_file("IMAGERY"), None
         crowns = _reference(call, frame)
@@ -83,15 +81,14 @@ class MergeCrowns(Algorithm):
         points, before, surveyed = labelled_points(source, dimension, ground, job.part(0.15, 0.3))
         chm = labelled_canopy(points, before, surveyed, job.part(0.3, 0.35))
         if imagery and before.any():
-            view = read_view(imagery, frame, chm.bounds, chm, job.part(0.35, 0.45))
+            view = read_view(imagery, frame, chm, job.part(0.35, 0.45))
         after = merge_crowns(points, before, chm, settings, job.part(0.45, 0.7), view, crowns)
         _report(call, after)
         outlines = call.settings(CrownSettings)
         trees = measure_trees(points, after.tree_id, surveyed, outlines, job.part(0.7, 0.8))
-        if target:
-            with call.outputs.writing(target) as draft:
-                step = job.part(0.8, 1.0)
-                write_cloud(draft, source.cloud, step, height=points.height, tree_id=after.tree_id)
+        call.write_points(
+            source.cloud, job.part(0.8, 1.0), height=points.height, tree_id=after.tree_id
+        )
         call.write_trees(trees, frame)
 
 

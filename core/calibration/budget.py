@@ -73,7 +73,7 @@ class Budget:
         def tally(bench: Bench, job: Job) -> IntArray:
             return bench.tally(bench.case(settings, job), job)
 
-        job = replace(self._job, on_progress=watch, on_note=lambda note: None, notes=[])
+        job = replace(self._job.quiet(), on_progress=watch)
         if len(self._benches) < job.workers:  # The threads take the tiles of one plot at a time.
             return np.concatenate([tally(bench, job) for bench in self._benches])
         over = threading.Event()

@@ -100,10 +100,8 @@ def calibrate(
     first = Trial(defaults, baseline, monotonic() - start)
     told = tr("The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.")
     job.note(told.format(f1=f1_of(baseline), name=protocol.name, seconds=first.seconds))
-    space, budget = (
-        Space(defaults, protocol.uses_outlines),
-        Budget(benches, first, limits, job.part(0.08, 1)),
-    )
+    space = Space(defaults, protocol.uses_outlines)
+    budget = Budget(benches, first, limits, job.part(0.08, 1))
     climbers = search(space, baseline, fold, budget.attempt)
     blocks = {bench.plot.name: np.unique(bench.blocks) for bench in benches}
     unseen = held_out(climbers, fold)
@@ -148,8 +146,9 @@ def _benches(
 
 def _own_case(plot: Plot, accuracy: AccuracySettings, job: Job) -> Case:
     """The reference against itself, which shows what counts and which protocols can score it."""
-    quiet = replace(job, on_note=lambda note: None, notes=[])
-    return prepare(plot.reference, plot.reference, plot.area, accuracy, quiet, check_overlap=False)
+    return prepare(
+        plot.reference, plot.reference, plot.area, accuracy, job.quiet(), check_overlap=False
+    )
 
 
 def _baseline(bench: Bench, defaults: Settings, job: Job) -> IntArray:
@@ -162,7 +161,7 @@ def _baseline(bench: Bench, defaults: Settings, job: Job) -> IntArray:
 @contextmanager
 def _about(plot: Plot, job: Job) -> Iterator[Job]:
     """A job whose warnings and faults name the plot, and whose other notes are dropped."""
-    step, named = replace(job, on_note=lambda note: None, notes=[]), tr("Plot {name}: {text}")
+    step, named = job.quiet(), tr("Plot {name}: {text}")
     try:
         yield step
     except InputError as error:

@@ -160,8 +160,8 @@ def _files_under(area: BaseGeometry, window: Bounds, files: list[CloudFile]) -> 
 
 def _read(file: CloudFile, reading: Reading, job: Job) -> Cloud:
     """In the survey's frame. The catalogue has said all that there is to say of the file's own."""
-    quiet = replace(job, on_note=lambda note: None, notes=[])
-    cloud = read_cloud(file.path, quiet, file.frame.crs if file.crs_given else None, reading)
+    crs = file.frame.crs if file.crs_given else None
+    cloud = read_cloud(file.path, job.quiet(), crs, reading)
     across = file.frame.horizontal / cloud.frame.horizontal
     up, read = file.frame.vertical / cloud.frame.vertical, cloud.returns
     returns = replace(read, x=read.x * across, y=read.y * across, z=read.z * up)

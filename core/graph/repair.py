@@ -73,6 +73,21 @@ def rejoin(
     return adopt_strays(graph, np.where(is_tree[parts], parts, -1))
 
 
+def open_apexes(graph: Graph, parts: IntArray, radius: float, growth: float = 0.0) -> IntArray:
+    """The parts' highest nodes that have nothing higher around them. A band has no such node.
+
+    The `radius` (m) gains `growth` for each metre of the node's height.
+    """
+    top = group_argmax(parts, graph.height, int(parts.max()) + 1)
+    reach = radius + growth * graph.height[top]
+    pairs = cKDTree(graph.peak_xy[top]).sparse_distance_matrix(
+        cKDTree(graph.peak_xy, balanced_tree=False), reach.max(), output_type="ndarray"
+    )
+    part, node = pairs["i"], pairs["j"]
+    covered = (pairs["v"] <= reach[part]) & (graph.height[node] > graph.height[top[part]])
+    return top[np.bincount(part[covered], minlength=len(top)) == 0]
+
+
 def _hosts(graph: Graph, parts: IntArray, top: IntArray, cluster: IntArray) -> IntArray:
     """The taller part of its cluster to which each part is most strongly linked.
 

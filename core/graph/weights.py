@@ -38,6 +38,10 @@ class Graph:
     def __len__(self) -> int:
         return len(self.voxels)
 
+    def start_vector(self) -> FloatArray:
+        """Irregular values for an eigensolver. From the position, so alike in every tile."""
+        return np.sin(self.voxels.position @ [0.37, 0.23, 0.11]) + np.sin(97 * self.height)
+
     def uphill(self) -> IntArray:
         """Each node's highest neighbour; itself if none is higher."""
         links = self.weights.tocoo()

@@ -51,7 +51,6 @@ class View:
     colour: Image  # Red, green and blue, scaled so that bright foliage is about 1.
     features: Image  # Free of illumination, and of about unit spread over the sunlit canopy.
     sunlit: Raster  # 1 in the sun, 0 in shadow.
-    name: str = ""
 
     def window(self, bounds: Bounds) -> View:
         """The part within the bounds."""

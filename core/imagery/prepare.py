@@ -37,9 +37,7 @@ def prepare_imagery(view: View, chm: Raster, settings: ImagerySettings, job: Job
             stack = [view.colour.values, view.features.values, view.sunlit.values[None]]
             moved = registration.warp(view.colour.with_values(np.concatenate(stack)))
             colour, features = moved.values[:3], moved.values[3:-1]
-            view = View(
-                moved.with_values(colour), moved.with_values(features), moved.band(-1), view.name
-            )
+            view = View(moved.with_values(colour), moved.with_values(features), moved.band(-1))
             return Imagery(view, foliage_map(view, chm), registration)
         if registration.improved:
             told = tr("That is under {shift:g} m, so it is used as it lies.")

@@ -81,10 +81,8 @@ class Outputs:
 
     def sweep(self, more: Iterable[Path] = ()) -> None:
         """Remove what killed runs left of the targets and `more`. No other run may write them."""
-        own, targets = (
-            {draft.parent.name for draft in self._drafts.values()},
-            [*self._drafts, *more],
-        )
+        own = {draft.parent.name for draft in self._drafts.values()}
+        targets = [*self._drafts, *more]
         prefixes = {_room_prefix(target) for target in targets}
         for folder in {target.parent for target in targets}:
             for room in folder.glob(".crowncut-*"):

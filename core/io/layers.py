@@ -23,7 +23,7 @@ Columns = Mapping[str, NDArray[Any]]
 
 @dataclass(frozen=True)
 class Layer:
-    """`kind` is Point, LineString, Polygon or MultiPolygon. NaN in a column is no value."""
+    """`kind` is a type of geometry, such as Point or Polygon. NaN in a column is no value."""
 
     kind: str
     geometry: list[bytes]

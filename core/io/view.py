@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -26,10 +25,10 @@ BLOCK_VALUES = 20_000_000
 SAMPLE_PIXELS, SAMPLE_PATCHES = 4096, 8
 
 
-def read_view(path: Path, frame: Frame, bounds: Bounds, chm: Raster, job: Job) -> View:
-    """The imagery within the bounds, in the cloud's frame."""
+def read_view(path: Path, frame: Frame, chm: Raster, job: Job) -> View:
+    """The imagery over a canopy model, in the cloud's frame."""
     with open_imagery(path) as file:
-        grid = _grid(file, frame, bounds, job)
+        grid = _grid(file, frame, chm.bounds, job)
         colour = np.full((3, *grid.values.shape), np.nan, np.float32)
         sample = _sample(file, grid, frame)
         bands = colour_bands(sample, file.wavelengths())
@@ -45,7 +44,7 @@ def read_view(path: Path, frame: Frame, bounds: Bounds, chm: Raster, job: Job) -
                 scores = basis.project(pixels)[:, COMPONENTS].T
                 features[(..., *cells)] = scores.reshape(-1, *image.values.shape[1:])
         if not np.isfinite(colour).all(axis=0).any():
-            raise file.misses(frame, bounds)
+            raise file.misses(frame, chm.bounds)
     if (colour < 0).sum() > 0.2 * np.isfinite(colour).sum():
         raise InputError(
             tr(
@@ -55,8 +54,7 @@ def read_view(path: Path, frame: Frame, bounds: Bounds, chm: Raster, job: Job) -
         )
     # Well inside the crowns, or a slight offset would mix the ground into their statistics.
     canopy = ndimage.minimum_filter(chm.on(grid) >= CANOPY_HEIGHT, 2 * round(0.75 / grid.cell) + 1)
-    view = make_view(Image(colour, grid.west, grid.south, grid.cell), features, canopy)
-    return replace(view, name=path.name)
+    return make_view(Image(colour, grid.west, grid.south, grid.cell), features, canopy)
 
 
 def blocks(
@@ -121,7 +119,7 @@ def mean_spectra(
         total, pixels = np.zeros((2, count, len(file.bands)))
         if len(x):
             grid = _grid(file, frame, Bounds.around(x, y).grown(FINEST_CELL), Job())
-            cell = np.ravel_multi_index(grid.index(x, y), grid.values.shape)
+            cell = grid.cells(x, y)
             cell, tree = np.divmod(np.unique((cell * count + tree)[grid.bounds.holds(x, y)]), count)
             x, y = grid.centres(*np.divmod(cell, grid.values.shape[1]))
             for _, image in blocks(file, grid, frame, job):

@@ -68,7 +68,7 @@ def _intensity_gradient(points: Points, chm: Raster, sigma: float) -> FloatArray
             tr("The cloud has no intensity to flood. Set the flooded surface to height.")
         )
     shell = seen_from_above(points, chm)
-    cell = np.ravel_multi_index(chm.index(points.x[shell], points.y[shell]), chm.values.shape)
+    cell = chm.cells(points.x[shell], points.y[shell])
     mean = group_mean(cell, points.features[shell, 0], chm.values.size)
     mean[np.bincount(cell, minlength=len(mean)) == 0] = np.nan
     width = max(sigma / chm.cell, 0.5)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import IntArray, group_argmax, group_mean
-from ..graph.repair import ADOPTION_REACH, rejoin
+from ..arrays import IntArray, group_mean
+from ..graph.repair import ADOPTION_REACH, open_apexes, rejoin
 from ..graph.weights import SEARCH_SCALE, Graph, build_graph
 from ..points import Points
 from ..trees.spread import spread_area
@@ -29,18 +29,9 @@ def segment(scene: Scene, settings: MeanShiftSettings) -> IntArray:
     clusters = merge_modes(modes, settings.mode_distance)[mode_of_node]
     parts = split_clusters(graph, clusters, settings)
     # A tier of branches can hold a mode of its own, so parts rejoin across clusters too.
-    trees = rejoin(graph, parts, np.full(len(graph), -1), CLEARANCE, _summits(graph, parts))
+    summits = open_apexes(graph, parts, SUMMIT_RADIUS)
+    trees = rejoin(graph, parts, np.full(len(graph), -1), CLEARANCE, summits)
     return _absorb_fragments(graph, trees, scene.points, settings.min_crown_area)[voxels.of_point]
-
-
-def _summits(graph: Graph, parts: IntArray) -> IntArray:
-    """The highest node of each part that stands out from the canopy around it."""
-    top = group_argmax(parts, graph.height, int(parts.max()) + 1)
-    pairs = cKDTree(graph.peak_xy[top]).sparse_distance_matrix(
-        cKDTree(graph.peak_xy, balanced_tree=False), SUMMIT_RADIUS, output_type="ndarray"
-    )
-    overtopped = pairs["i"][graph.height[pairs["j"]] > graph.height[top[pairs["i"]]]]
-    return np.delete(top, overtopped)
 
 
 def _absorb_fragments(graph: Graph, trees: IntArray, points: Points, least_area: float) -> IntArray:

@@ -69,8 +69,7 @@ def split_clusters(graph: Graph, clusters: IntArray, settings: MeanShiftSettings
     is_apex = np.zeros(len(graph))
     is_apex[find_apices(graph, clusters, settings)] = 1
     is_apex *= elongated[clusters]
-    # Drawn from the position, so that a node starts alike in every tile that sees it.
-    start = np.sin(graph.voxels.position @ [0.37, 0.23, 0.11]) + np.sin(97 * graph.height)
+    start = graph.start_vector()
     parts = clusters.astype(np.intp)
     for _ in range(DEEPEST):
         nodes = np.flatnonzero(np.bincount(parts, is_apex)[parts] > 1)

@@ -22,7 +22,6 @@ def segment(scene: Scene, settings: RcSettings) -> IntArray:
 
 def cut_clusters(graph: Graph, clusters: IntArray, settings: RcSettings) -> IntArray:
     """Each node's tree, or -1. Clusters from 0 are known to hold a tree, and cluster -1 is not."""
-    # Drawn from the position, so that a node starts alike in every tile that sees it.
-    start = np.sin(graph.voxels.position @ [0.37, 0.23, 0.11]) + np.sin(97 * graph.height)
+    start = graph.start_vector()
     parts = recursive_cut(graph.weights, clusters, start, settings.ncut_threshold, LEAST_NODES)
     return rejoin(graph, parts, clusters, settings.apex_clearance)

@@ -6,11 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
-from scipy.spatial import cKDTree
 
-from ..arrays import IntArray, group_argmax
+from ..arrays import IntArray
 from ..graph.recursive import recursive_cut
-from ..graph.repair import rejoin
+from ..graph.repair import open_apexes, rejoin
 from ..graph.settings import GraphSettings
 from ..graph.weights import Graph, build_graph
 from .scene import Scene
@@ -28,15 +27,14 @@ def segment(scene: Scene, settings: VoxelNcutSettings) -> IntArray:
         scene.points, GraphSettings(voxel_size=size, link_radius=max(2.0, 2 * size))
     )
     weights = voxel_weights(graph, settings)
-    # Drawn from the position, so that a node starts alike in every tile that sees it.
-    start = np.sin(graph.voxels.position @ [0.37, 0.23, 0.11]) + np.sin(97 * graph.height)
+    start = graph.start_vector()
     whole = np.full(len(graph), -1)
     parts = recursive_cut(
         weights, whole, start, settings.voxelncut_threshold, settings.stop_voxels + 1
     )
     # Intensity fades with depth in a crown, so unlike features must not make a band a tree.
     graph = replace(graph, weights=weights, voxels=replace(graph.voxels, features=None))
-    trees = rejoin(graph, parts, whole, CLEARANCE, _open_apexes(graph, parts))
+    trees = rejoin(graph, parts, whole, CLEARANCE, open_apexes(graph, parts, *OPEN_SKY))
     return trees[graph.voxels.of_point]
 
 
@@ -51,15 +49,3 @@ def voxel_weights(graph: Graph, settings: VoxelNcutSettings) -> sparse.csr_matri
         unlike /= settings.voxelncut_sigma_features
         exponent += (unlike**2).sum(axis=1).clip(max=FURTHEST_FEATURE)
     return sparse.csr_matrix((np.exp(-exponent), (links.row, links.col)), links.shape)
-
-
-def _open_apexes(graph: Graph, parts: IntArray) -> IntArray:
-    """The parts' highest nodes that have nothing higher around them. A band has no such node."""
-    top = group_argmax(parts, graph.height, int(parts.max()) + 1)
-    radius = OPEN_SKY[0] + OPEN_SKY[1] * graph.height[top]
-    pairs = cKDTree(graph.peak_xy[top]).sparse_distance_matrix(
-        cKDTree(graph.peak_xy, balanced_tree=False), radius.max(), output_type="ndarray"
-    )
-    part, node = pairs["i"], pairs["j"]
-    covered = (pairs["v"] <= radius[part]) & (graph.height[node] > graph.height[top[part]])
-    return top[np.bincount(part[covered], minlength=len(top)) == 0]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,6 +15,7 @@ from ..trees.allometry import Allometry, range_text
 from ..trees.allometry_fit import Sample
 from ..trees.power_law import HEIGHT
 from .page import render
+from .scales import ticks
 
 WIDTH, TALL = 640, 340  # Of a chart's frame, in pixels.
 MOST_DOTS = 3000
@@ -127,7 +127,7 @@ def _drawn(
 ) -> dict[str, Any]:
     """Ticks and SVG paths, in pixels from the frame's top left. Both axes start at zero."""
     highest = max(float(values.max()) for values in (y, *(curve[2] for curve in curves)))
-    x_ticks, y_ticks = _ticks(float(x.max())), _ticks(highest)
+    x_ticks, y_ticks = ticks(float(x.max()), MOST_TICKS), ticks(highest, MOST_TICKS)
 
     def pixels(xs: FloatArray, ys: FloatArray) -> list[str]:
         places = zip(WIDTH * xs / x_ticks[-1], TALL * (1 - ys / y_ticks[-1]))
@@ -145,10 +145,3 @@ def _drawn(
             for style, label, values in curves
         ],
     }
-
-
-def _ticks(greatest: float) -> list[float]:
-    """Round values from zero to the greatest or just past it."""
-    power = 10.0 ** math.floor(math.log10(greatest / MOST_TICKS))
-    step = next((power * n for n in (1, 2, 5) if power * n * MOST_TICKS >= greatest), power * 10)
-    return [step * rank for rank in range(math.ceil(greatest / step) + 1)]

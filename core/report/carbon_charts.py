@@ -12,19 +12,12 @@ from ..arrays import FloatArray
 from ..carbon.estimate import Validation
 from ..carbon.zones import Zones
 from ..geometry import polygons_of
+from .scales import ticks
 
 GREENS = ("#f0f6c8", "#c2e699", "#78c679", "#31a354", "#006837")
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#444444")
 BARS_WIDTH, BARS_HEIGHT, SCATTER_SIDE, MAP_WIDTH, MAP_HEIGHT = 360, 200, 340, 700, 420
 MOST_SHAPES = 20_000
-
-
-def ticks(greatest: float, most: int = 5) -> list[float]:
-    """Round values from zero to the first at or over `greatest`, in at most `most` steps."""
-    greatest = greatest if greatest > 0 else 1.0
-    power = 10.0 ** math.floor(math.log10(greatest / most))
-    step = next(power * m for m in (1, 2, 5, 10) if power * m * most >= greatest * (1 - 1e-9))
-    return [step * rank for rank in range(math.ceil(greatest / step - 1e-9) + 1)]
 
 
 def bars(limits: FloatArray, series: Mapping[str, FloatArray]) -> dict[str, Any]:

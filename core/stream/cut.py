@@ -162,7 +162,7 @@ def _stand(
 
     def view(chm: Raster, job: Job) -> View | None:
         path = recipe.imagery
-        read = path and partial(read_view, path, recipe.frame, chm.bounds, chm, job)
+        read = path and partial(read_view, path, recipe.frame, chm, job)
         return if_covered("imagery", read) if read else None
 
     dtm = None

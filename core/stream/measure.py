@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -81,8 +81,7 @@ def with_spectra(recipe: Recipe, trees: Trees, spectra: FloatArray | None = None
     if spectra is None:
         with open_imagery(recipe.imagery) as image:
             spectra = np.full((len(trees), len(image.bands)), np.nan)
-    bands = {f"band_{number}": mean for number, mean in enumerate(spectra.T, 1)}
-    return replace(trees, columns={**trees.columns, **bands})
+    return trees.with_bands(spectra)
 
 
 def _gathered(recipe: Recipe, block: Measure, job: Job) -> tuple[NDArray[Any], IntArray]:

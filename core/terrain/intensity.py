@@ -12,7 +12,7 @@ from .heights import Terrain
 def intensity_on(chm: Raster, terrain: Terrain, intensity: FloatArray) -> Raster:
     """The intensity of each cell's highest point, wherever the canopy model has data."""
     points = terrain.points[~terrain.is_noise]
-    cells = np.ravel_multi_index(chm.index(points.x, points.y), chm.values.shape)
+    cells = chm.cells(points.x, points.y)
     highest = group_argmax(cells, points.z, chm.values.size)  # -1 picks the NaN.
     values = np.append(intensity[~terrain.is_noise], np.nan)[highest].reshape(chm.values.shape)
     return chm.with_values(np.where(np.isnan(chm.values), np.nan, fill_nearest(values)))

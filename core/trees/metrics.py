@@ -62,6 +62,11 @@ class Trees:
     def __len__(self) -> int:
         return len(self.top)
 
+    def with_bands(self, spectra: FloatArray) -> Trees:
+        """The trees with the fields band_1, band_2 and so on, from a row of means for each."""
+        bands = {f"band_{number}": mean for number, mean in enumerate(spectra.T, 1)}
+        return replace(self, columns={**self.columns, **bands})
+
     @classmethod
     def none(cls) -> Trees:
         """No rows, and every column."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,11 +27,6 @@ class Priors:
     y: FloatArray
     ceiling: FloatArray | None = None
     width: FloatArray | None = None  # Of each one's crown, as the learned model expects it.
-
-    @classmethod
-    def from_rows(cls, rows: Sequence[tuple[float, float, float]]) -> Priors:
-        """From rows of x, y and ceiling."""
-        return cls(*np.array(rows, float).reshape(-1, 3).T)
 
 
 def seed_points(

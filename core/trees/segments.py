@@ -58,7 +58,7 @@ def describe_segments(
 
 def _shown(points: Points, chm: Raster, min_height: float) -> IntArray:
     """The point at each cell's surface, or -1 on the ground. A pit shows the nearest such point."""
-    cell = np.ravel_multi_index(chm.index(points.x, points.y), chm.values.shape)
+    cell = chm.cells(points.x, points.y)
     outer = np.flatnonzero(points.height >= chm.values.ravel()[cell] - LEAST_PIT_DEPTH)
     if not len(outer):
         return np.full(chm.values.shape, -1)

@@ -124,7 +124,7 @@ def test_colours_are_those_of_the_clean_file(tmp_path, name):
     with open_spectra(path) as spectra:
         pixels = np.concatenate([spectra.decoded(spectra.read(w)) for w in spectra.windows()])
     same(pixels.T.reshape(RGB.shape), clean[:, ::-1])
-    view = read_view(path, UTM, PLOT, GRID, Job())
+    view = read_view(path, UTM, GRID, Job())
     assert np.array_equal(np.isnan(view.colour.values), np.isnan(clean))
 
 
@@ -186,7 +186,7 @@ def test_an_image_in_another_crs_gives_the_same_colours(tmp_path):
 def test_a_dead_band_does_not_blank_a_cube(tmp_path):
     cube = np.concatenate([RGB + 1] * 10) * np.random.default_rng(0).uniform(1, 2, (30, SIDE, SIDE))
     cube[3] = -9999
-    view = read_view(write(tmp_path / "a.tif", cube, nodata=-9999), UTM, PLOT, GRID, Job())
+    view = read_view(write(tmp_path / "a.tif", cube, nodata=-9999), UTM, GRID, Job())
     assert (view.colour.values > 0).all()
 
 
@@ -227,7 +227,7 @@ WIDE = PLOT.grown(5000)
 READERS = {
     "canopy": read_chm,
     "terrain": lambda path: read_under(path, UTM, WIDE, Job()),
-    "view": lambda path: read_view(path, UTM, WIDE, GRID, Job()),
+    "view": lambda path: read_view(path, UTM, Raster.covering(WIDE, 100.0), Job()),
     "spectra": spectra_of,
 }
 

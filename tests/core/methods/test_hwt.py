@@ -14,7 +14,7 @@ from crowncut.core.trees.priors import Priors
 
 def hwt(returns, markers=None, features=None, **settings):
     if markers is not None:
-        markers = Priors.from_rows([(WEST + x, SOUTH + y, np.inf) for x, y in markers])
+        markers = Priors(*(np.reshape(markers, (-1, 2)) + np.array([WEST, SOUTH])).T)
     settings = Settings(method="hwt", **settings)
     return delineate(returns, settings, Job(), priors=markers, features=features)
 

@@ -26,7 +26,7 @@ def recovered(survey, found):
 
 
 def priors_at(*places):
-    return Priors.from_rows([(WEST + x, SOUTH + y, np.inf) for x, y in places])
+    return Priors(*(np.reshape(places, (-1, 2)) + np.array([WEST, SOUTH])).T)
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -99,7 +99,7 @@ def test_unusable_tops_are_counted_and_the_rest_are_used(scan):
 
 def test_an_understory_top_with_a_ceiling_leaves_the_crown_above_whole(scan):
     survey = scan((15, 15, 26, 7, 15, 0), (19.5, 15, 8, 2, 3, 1), density=25)
-    priors = Priors.from_rows([(WEST + 15, SOUTH + 15, np.inf), (WEST + 19.5, SOUTH + 15, 8.1)])
+    priors = Priors(WEST + np.array([15, 19.5]), np.full(2, SOUTH + 15), np.array([np.inf, 8.1]))
     found = labels(survey, "mc", priors=priors)
     assert recovered(survey, found).all()
     assert len(np.unique(found[survey.tree_id == 1])) == 1
