@@ -248,7 +248,7 @@ class Call:
     def _until_cancelled(self, batches: Iterable[Layer]) -> Iterator[Layer]:
         for batch in batches:
             if self.feedback.isCanceled():
-                raise Cancelled(tr("Cancelled. Nothing was written."))
+                raise Cancelled(tr("Cancelled. No output was replaced."))
             ids = batch.columns.get("tree_id")
             if ids is not None and ids.dtype.kind in "iu" and ids.any():
                 self.last_tree = max(self.last_tree, int(ids.max()))

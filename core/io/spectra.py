@@ -59,7 +59,7 @@ class Spectra:
         """The stored numbers as (pixels, bands), with 0 in every band of a masked pixel."""
         with self._lock:
             if self._stopped:
-                raise Cancelled(tr("Cancelled. Nothing was written."))
+                raise Cancelled(tr("Cancelled. No output was replaced."))
             try:
                 stored, hidden = self.image.pixels.stored(window)
             except (RasterioError, OSError) as error:
