@@ -10,7 +10,7 @@ import laspy
 import numpy as np
 import pytest
 from pyogrio import list_layers, read_info
-from qgis.core import QgsProcessing, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition
 
 from crowncut import cli
 from crowncut.core.accuracy.assess import assess
@@ -139,13 +139,14 @@ def written_names(app, run, cloud, image, folder):
         algorithm = app.processingRegistry().algorithmById(f"crowncut:{name}")
         outputs = {p.name(): p.type() for p in algorithm.destinationParameterDefinitions()}
         layers = [output for output, kind in outputs.items() if kind == "sink"]
-        given.update(dict.fromkeys(layers, QgsProcessing.TEMPORARY_OUTPUT))
+        given.update({o: folder / f"{name}{case}{o}.gpkg" for o in layers})
         given.update({o: folder / f"{name}{case}.tif" for o in outputs if o == "CHM"})
         given.update({o: folder / f"{name}{case}.laz" for o in outputs if o == "POINTS"})
+        run.context = QgsProcessingContext()
         results, title = run(name, **given), f"{name} {case}".strip()
         if layers:
             found[f"fields {title}"] = {
-                layer: run.context.getMapLayer(results[layer]).fields().names() for layer in layers
+                layer: list(read_info(results[layer])["fields"]) for layer in layers
             }
         if "POINTS" in outputs and name != "sampleforest":
             found.setdefault("dimensions", {})[title] = dimensions(results["POINTS"])
