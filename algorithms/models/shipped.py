@@ -19,9 +19,8 @@ from ..start.delineate_trees import DelineateTrees
 from .graph import Result, Step
 from .model import Model
 
-GROUND = Step(
-    ClassifyGround, offers=["INPUT", "CRS", "HORIZONTAL_UNIT", "VERTICAL_UNIT", "COLUMNS"]
-)
+CLOUD = ("INPUT", "CRS", "HORIZONTAL_UNIT", "VERTICAL_UNIT", "COLUMNS")
+GROUND = Step(ClassifyGround, offers=CLOUD)
 CLASSIFIED = Result("classifyground", "POINTS")
 CHM = Result("canopyheightmodel", "CHM")
 ALIGNED = Result("registerimagery", "OUTPUT")
@@ -121,7 +120,7 @@ class CompareMethods(Model):
     citation = CompareAccuracy.citation
     required = ("INPUT",)
     steps = (
-        *(Step(DelineateTrees, {"METHOD": m}, ["INPUT", "ALLOMETRY"], label=m) for m in COMPARED),
+        *(Step(DelineateTrees, {"METHOD": m}, [*CLOUD, "ALLOMETRY"], label=m) for m in COMPARED),
         Step(
             CompareAccuracy,
             {
