@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -36,11 +36,26 @@ class Step:
     offers: Sequence[str] = ()
     gives: Sequence[str] = ()
     label: str = ""  # Tells apart the steps of one kind.
+    mark: str = ""  # Tells apart its runs.
 
     @property
     def key(self) -> str:
         """Its id in the model."""
-        return self.label or self.kind.key
+        return (self.label or self.kind.key) + self.mark
+
+
+def renamed(steps: Sequence[Step], mark: str) -> list[Step]:
+    """The same steps under other ids."""
+
+    def marked(given: Any) -> Any:
+        if isinstance(given, Result):
+            return Result(given.step + mark, given.output)
+        return list(map(marked, given)) if isinstance(given, list) else given
+
+    return [
+        replace(step, takes={name: marked(given) for name, given in step.takes.items()}, mark=mark)
+        for step in steps
+    ]
 
 
 def build_model(

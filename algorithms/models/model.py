@@ -7,6 +7,7 @@ lists an algorithm with plain names, which builds its model only when it runs.
 from __future__ import annotations
 
 from contextlib import suppress
+from itertools import count
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -25,7 +26,9 @@ from ..call import Call
 from ..compat import keep_thread_state
 from ..parameters import Definition, from_setting
 from ..table_algorithm import TableAlgorithm
-from .graph import Step, build_model
+from .graph import Step, build_model, renamed
+
+RUNS = count(1)
 
 
 class Model(TableAlgorithm):
@@ -56,9 +59,10 @@ class Model(TableAlgorithm):
         giving = (step for step in self.steps if step.gives)
         return [d for step in giving for d in step.kind().outputs() if d.name() in step.gives]
 
-    def model(self) -> QgsProcessingModelAlgorithm:
-        """A new model, which belongs to no file."""
-        return build_model(self.displayName(), tr(self.summary), self.inputs(), self.steps)
+    def model(self, mark: str = "") -> QgsProcessingModelAlgorithm:
+        """A new model, which belongs to no file. The ids of its steps end in `mark`."""
+        steps = renamed(self.steps, mark)
+        return build_model(self.displayName(), tr(self.summary), self.inputs(), steps)
 
     def processAlgorithm(
         self,
@@ -72,7 +76,8 @@ class Model(TableAlgorithm):
             call = self._checked(parameters, context, feedback)
         except CrownCutError as error:
             raise QgsProcessingException(str(error)) from None
-        model = self.model()
+        # Newer QGIS skips a step whose id has run before in the same context.
+        model = self.model(f"_{next(RUNS)}")
         names = {d.description(): d.name() for d in model.destinationParameterDefinitions()}
         wanted = list(filter(call.wants, names))
         given = {name: value for name, value in parameters.items() if name not in names}

@@ -101,3 +101,12 @@ def test_runs_are_ranked_under_their_names_which_stay_text(run, tmp_path):
         run("compareaccuracy", NAMES="one", **given)
     with pytest.raises(QgsProcessingException, match="two or more runs"):
         run("compareaccuracy", **{**given, "TOPS": given["TOPS"][:1]})
+
+
+def test_a_second_run_in_one_context_reuses_nothing_of_the_first(run, sample_laz, tmp_path):
+    small = run("sampleforest", SIZE=20, POINTS=tmp_path / "small.laz")["POINTS"]
+    counts = []
+    for cloud in (small, sample_laz):
+        tops = run("mcrcbystages", INPUT=cloud, TOPS=tmp_path / f"{len(counts)}.gpkg")["TOPS"]
+        counts.append(QgsVectorLayer(tops).featureCount())
+    assert 0 < 3 * counts[0] < counts[1]
