@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 _translate: Callable[[str], str] = str
+_thousands = ","
 
 
 def tr(text: str) -> str:
@@ -17,7 +18,12 @@ def tr_later(text: str) -> str:
     return text
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
+def figure(value: float, form: str = ",") -> str:
+    """The number in this format. Where a comma is a decimal mark, a space parts the thousands."""
+    return format(value, form).replace(",", _thousands)
+
+
+def set_translator(translate: Callable[[str], str], thousands: str = ",") -> None:
     """Let the host translate. Without one, text stays English."""
-    global _translate
-    _translate = translate
+    global _translate, _thousands
+    _translate, _thousands = translate, thousands

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import QgsApplication
@@ -10,15 +11,22 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 from ..core.text import set_translator
 
 CONTEXT = "CrownCut"
+GROUPING = re.compile(r"(\{\w*:\+?),")
 
 
 def install_translation() -> QTranslator:
     """Install the translator for QGIS's language. The caller keeps it alive."""
     translator = QTranslator()
-    if translator.load(
-        QLocale(QgsApplication.locale()), "crowncut", "_", str(Path(__file__).parent)
-    ):
+    folder = str(Path(__file__).parent)
+    if translator.load(QLocale(QgsApplication.locale()), "crowncut", "_", folder):
         QCoreApplication.installTranslator(translator)
-    # As bytes, since PyQt takes a str here only if it is ASCII.
-    set_translator(lambda text: QCoreApplication.translate(CONTEXT, text.encode()))
+        set_translator(_translated, "\N{NARROW NO-BREAK SPACE}")
+    else:
+        set_translator(str)
     return translator
+
+
+def _translated(text: str) -> str:
+    """With no commas between thousands, which would read as decimals."""
+    # As bytes, since PyQt takes a str here only if it is ASCII.
+    return GROUPING.sub(r"\1", QCoreApplication.translate(CONTEXT, text.encode()))

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import FloatArray
 from ..io.allometry_file import allometry_text
 from ..job import Note
-from ..text import tr
+from ..text import figure, tr
 from ..trees.allometry import Allometry, range_text
 from ..trees.allometry_fit import Sample
 from ..trees.power_law import HEIGHT
@@ -34,7 +34,7 @@ def allometry_report(
     models = [
         {
             "equation": equations(model)[key],
-            "trees": f"{law.trees:,}" if law.trees else "",
+            "trees": figure(law.trees) if law.trees else "",
             "range": range_text(law) or tr("not known"),
             "origin": tr("fitted") if fitted.get(key) else base.name,
         }
@@ -136,8 +136,10 @@ def _drawn(
     extremes = [x.argmin(), x.argmax(), y.argmin(), y.argmax()]  # A slip of the pen shows there.
     shown = np.union1d(np.random.default_rng(0).permutation(len(x))[:MOST_DOTS], extremes)
     return {
-        "x_ticks": [(f"{tick:,g}", round(WIDTH * tick / x_ticks[-1], 1)) for tick in x_ticks],
-        "y_ticks": [(f"{tick:,g}", round(TALL * (1 - tick / y_ticks[-1]), 1)) for tick in y_ticks],
+        "x_ticks": [(figure(tick, ",g"), round(WIDTH * tick / x_ticks[-1], 1)) for tick in x_ticks],
+        "y_ticks": [
+            (figure(tick, ",g"), round(TALL * (1 - tick / y_ticks[-1]), 1)) for tick in y_ticks
+        ],
         "dots": [place.split() for place in pixels(x[shown], y[shown])],
         "thinned": len(shown) < len(x),
         "curves": [

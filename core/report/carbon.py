@@ -14,7 +14,7 @@ from ..carbon.by_tree import TreeEstimate
 from ..carbon.estimate import Estimate, Total, Validation
 from ..job import Note
 from ..parameters import Group
-from ..text import tr
+from ..text import figure, tr
 from . import carbon_charts as charts
 from .page import render
 
@@ -58,7 +58,7 @@ def tree_carbon_report(
         settings,
         title=tr("Carbon from trees") if from_lidar else tr("Carbon from a field inventory"),
         basis=basis,
-        extra={label: f"{classes[key].sum():,.1f}" for key, label in units.items() if known},
+        extra={label: figure(classes[key].sum(), ",.1f") for key, label in units.items() if known},
         bars=bars if known else {},
         errors=_corrections(result, estimate.validation) if estimate.validation else None,
         sources=sources,
@@ -160,7 +160,7 @@ def _total(total: Total) -> list[str]:
     form = ",.0f" if total.tonnes >= 100 else ".1f"
     interval = tr("{0} to {1}").format(_number(total.low, form), _number(total.high, form))
     return [
-        f"{total.hectares:,.2f}",
+        figure(total.hectares, ",.2f"),
         _number(total.tonnes, form),
         _number(total.low) if math.isnan(total.low) else interval,
         _number(total.tonnes / total.hectares if total.hectares else math.nan),
@@ -172,4 +172,4 @@ def _errors(errors: tuple[float, float]) -> list[str]:
 
 
 def _number(value: float, form: str = ",.1f") -> str:
-    return "–" if math.isnan(value) else format(value, form)
+    return "–" if math.isnan(value) else figure(value, form)

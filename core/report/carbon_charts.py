@@ -12,6 +12,7 @@ from ..arrays import FloatArray
 from ..carbon.estimate import Validation
 from ..carbon.zones import Zones
 from ..geometry import polygons_of
+from ..text import figure
 from .scales import ticks
 
 GREENS = ("#f0f6c8", "#c2e699", "#78c679", "#31a354", "#006837")
@@ -29,7 +30,7 @@ def bars(limits: FloatArray, series: Mapping[str, FloatArray]) -> dict[str, Any]
         "width": BARS_WIDTH,
         "height": BARS_HEIGHT,
         "x": [(f"{v:g}", rank * step) for rank, v in enumerate([0, *limits])][::every],
-        "y": [(f"{v:,g}", v / up[-1] * BARS_HEIGHT) for v in up],
+        "y": [(figure(v, ",g"), v / up[-1] * BARS_HEIGHT) for v in up],
         "legend": dict(zip(series, SERIES)),
         "bar": round(width, 2),
         "bars": [
@@ -47,7 +48,7 @@ def scatter(validation: Validation) -> dict[str, Any]:
     marks = ticks(float(np.nanmax([field, raw, held_out])), 6)
     scale, kinds = SCATTER_SIDE / marks[-1], sorted(set(zones.types))
     colours = {kind: SERIES[rank % len(SERIES)] for rank, kind in enumerate(kinds)}
-    axis = [(f"{v:,g}", v * scale) for v in marks]
+    axis = [(figure(v, ",g"), v * scale) for v in marks]
     places = (np.array([field, raw, held_out if fitted else raw]).T * scale).round(1).tolist()
     return {
         "width": SCATTER_SIDE,
@@ -76,7 +77,10 @@ def carbon_map(zones: Zones, carbon: FloatArray) -> dict[str, Any] | None:
             for ring in (polygon.exterior, *polygon.interiors):
                 corners = (np.asarray(ring.coords) - [west, north]) * [scale, -scale]
                 paths[colour] += "M" + " ".join(f"{v:.1f}" for v in corners.ravel()) + "z"
-    labels = [f"{low:,.1f} – {high:,.1f}" for low, high in zip(breaks, breaks[1:])]
+    labels = [
+        " – ".join(figure(end, ",.1f") for end in (low, high))
+        for low, high in zip(breaks, breaks[1:])
+    ]
     return {
         "width": round((east - west) * scale, 1),
         "height": round((north - south) * scale, 1),

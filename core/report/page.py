@@ -7,7 +7,7 @@ from typing import Any
 
 import jinja2
 
-from ..text import tr
+from ..text import figure, tr
 from ..version import VERSION
 
 
@@ -20,4 +20,6 @@ def render(template: str, **values: Any) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return environment.get_template(template).render(tr=tr, version=VERSION, **values)
+    return environment.get_template(template).render(
+        tr=tr, figure=figure, version=VERSION, **values
+    )

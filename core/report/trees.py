@@ -9,7 +9,7 @@ from ..io.settings_file import settings_text
 from ..job import Note
 from ..methods.registry import METHODS
 from ..settings import Settings
-from ..text import tr
+from ..text import figure, tr
 from ..trees.allometry import Allometry
 from .overview import DOUBTFUL, Overview
 from .page import render
@@ -50,12 +50,12 @@ def trees_report(
 
 def _headline(overview: Overview) -> dict[str, str]:
     count, area = overview.trees, overview.area
-    rows = {tr("Trees"): f"{count:,}", tr("Area (ha)"): f"{area / HECTARE:,.2f}"}
+    rows = {tr("Trees"): figure(count), tr("Area (ha)"): figure(area / HECTARE, ",.2f")}
     if not (count and area):
-        return {**rows, tr("Points"): f"{overview.points:,}"}
+        return {**rows, tr("Points"): figure(overview.points)}
     return {
         **rows,
-        tr("Trees per ha"): f"{count / area * HECTARE:,.0f}",
+        tr("Trees per ha"): figure(count / area * HECTARE, ",.0f"),
         tr("Top height (m)"): f"{overview.top_height():.1f}",
         tr("Canopy cover (%)"): f"{100 * overview.covered / area:.0f}",
     }
@@ -73,10 +73,10 @@ def _tables(overview: Overview) -> list[dict[str, str]]:
     }
     doubtful = tr("Trees with a confidence under {limit:g}").format(limit=DOUBTFUL)
     counts = {
-        tr("Understory trees"): f"{sums['understory']:,.0f}",
-        tr("Trees on the edge of the data"): f"{sums['on_edge']:,.0f}",
-        doubtful: f"{sums['doubtful']:,.0f}",
-        tr("Points"): f"{overview.points:,}",
-        tr("Points per m²"): f"{overview.points / area:,.1f}",
+        tr("Understory trees"): figure(sums["understory"], ",.0f"),
+        tr("Trees on the edge of the data"): figure(sums["on_edge"], ",.0f"),
+        doubtful: figure(sums["doubtful"], ",.0f"),
+        tr("Points"): figure(overview.points),
+        tr("Points per m²"): figure(overview.points / area, ",.1f"),
     }
     return [sizes, counts]

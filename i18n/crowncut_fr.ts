@@ -1,0 +1,6297 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<!-- Model-translated: no native speaker has checked it. -->
+<context>
+<name>CrownCut</name>
+<message>
+<location filename="../algorithms/allometry.py" />
+<source>Allometry file</source>
+<translation>Fichier d'allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/allometry.py" />
+<source>Your own models, as Fit allometry saves them, in place of the shipped ones.</source>
+<translation>Vos propres modèles, enregistrés par « Ajuster une allométrie », à la place des modèles fournis.</translation>
+</message>
+<message>
+<location filename="../algorithms/allometry.py" />
+<source>Allometry files</source>
+<translation>Fichiers d'allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Assess accuracy</source>
+<translation>Évaluer l'exactitude</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>validation,precision,recall,f1,newfor,iou,match,field,stem,reference</source>
+<translation>validation,précision,rappel,f1,newfor,iou,appariement,terrain,tige,référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Scores found trees against field stems, reference crowns or labelled points. Give each side as either a layer or a cloud. A CSV of stems with x, y and height columns will do as the reference layer.
+
+It gives precision, recall, F1, the NEWFOR rates by height, the height error, and the F1 that the same trees earn when shifted at random. A rate that is undefined is empty.</source>
+<translation>Évalue les arbres détectés par rapport à des tiges de terrain, des houppiers de référence ou des points étiquetés. Fournissez chaque côté sous forme de couche ou de nuage. Un CSV de tiges avec les colonnes x, y et height convient comme couche de référence.
+
+L'algorithme donne la précision, le rappel, le F1, les taux NEWFOR par hauteur, l'erreur de hauteur et le F1 des mêmes arbres décalés au hasard. Un taux non défini reste vide.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Tops or crowns, with the fields height (m) and tree_id if they have them.</source>
+<translation>Cimes ou houppiers, avec les champs height (m) et tree_id s'ils existent.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>In place of the layer: a LAS or LAZ file with a tree id for each point.</source>
+<translation>À la place de la couche : un fichier LAS ou LAZ avec un identifiant d'arbre par point.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>In place of the layer: a LAS or LAZ file with a tree id for each point, or a text file with one id a line for the points of the found cloud.</source>
+<translation>À la place de la couche : un fichier LAS ou LAZ avec un identifiant d'arbre par point, ou un fichier texte avec un identifiant par ligne pour les points du nuage des arbres détectés.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Zero, negative and no-data ids mean no tree.</source>
+<translation>Un identifiant nul, négatif ou sans donnée signifie « aucun arbre ».</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>The area in which the reference is complete. Without it, false trees count within the hull of the stems, or everywhere for crowns.</source>
+<translation>La zone où la référence est complète. Sans elle, les faux arbres comptent dans l'enveloppe des tiges, ou partout pour des houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>A point for each match, miss and false tree.</source>
+<translation>Un point par appariement, arbre manqué et faux arbre.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Labelled points</source>
+<translation>Points étiquetés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Precision</source>
+<translation>Précision</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Recall</source>
+<translation>Rappel</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>F1</source>
+<translation>F1</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Matched trees</source>
+<translation>Arbres appariés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Found trees that count</source>
+<translation>Arbres détectés pris en compte</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Reference trees that count</source>
+<translation>Arbres de référence pris en compte</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Height bias (m)</source>
+<translation>Biais de hauteur (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Height RMSE (m)</source>
+<translation>RMSE de la hauteur (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>F1 by chance</source>
+<translation>F1 dû au hasard</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Standard deviation of F1 by chance</source>
+<translation>Écart-type du F1 dû au hasard</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Extraction rate</source>
+<translation>Taux d'extraction</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Matching rate</source>
+<translation>Taux d'appariement</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Commission rate</source>
+<translation>Taux de commission</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Omission rate</source>
+<translation>Taux d'omission</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Mean coverage, for pointiou</source>
+<translation>Couverture moyenne, pour pointiou</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Plot boundary</source>
+<translation>Limite de la placette</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Tree id dimension of the reference cloud</source>
+<translation>Dimension des identifiants d'arbre du nuage de référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Found trees</source>
+<translation>Arbres détectés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Found trees as a labelled cloud</source>
+<translation>Arbres détectés, en nuage étiqueté</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Tree id dimension of the found cloud</source>
+<translation>Dimension des identifiants d'arbre du nuage des arbres détectés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Reference as labelled points</source>
+<translation>Référence, en points étiquetés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Matches</source>
+<translation>Appariements</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>The scores, a map, and the other protocols compared.</source>
+<translation>Les scores, une carte et la comparaison des autres protocoles.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
+<source>By {name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
+<translation>Selon {name} : appariés {matched:,}, manqués {missed:,}, faux {false:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Calibrate</source>
+<translation>Calibrer</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>tune,optimise,optimize,settings,parameters,cross-validation,reference,field,plot</source>
+<translation>régler,optimiser,calibrer,réglages,paramètres,validation croisée,référence,terrain,placette</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Searches methods and settings on your reference plots, and saves a settings file for Delineate trees. Give the point clouds, and either a layer or table of crowns or stems, or the tree ids of clouds that are labelled.
+
+The score is cross-validated: each part of the reference is scored with settings that were chosen without it. The defaults are kept unless that score is clearly over theirs.</source>
+<translation>Teste des méthodes et des réglages sur vos placettes de référence, et enregistre un fichier de réglages pour « Délimiter les arbres ». Fournissez les nuages de points, et soit une couche ou une table de houppiers ou de tiges, soit les identifiants d'arbre de nuages étiquetés.
+
+Le score vient d'une validation croisée : chaque partie de la référence est évaluée avec des réglages choisis sans elle. Les réglages par défaut sont conservés, sauf si ce score dépasse nettement le leur.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>A polygon for each plot, within which the reference is complete. Without it, a plot is the hull of its reference trees.</source>
+<translation>Un polygone par placette, dans lequel la référence est complète. Sinon, une placette est l'enveloppe de ses arbres de référence.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Names each tree's plot, if there are no boundaries. By default, gaps of over 30 m part the plots.</source>
+<translation>Nomme la placette de chaque arbre, en l'absence de limites. Par défaut, les écarts de plus de 30 m séparent les placettes.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Or the clouds' dimension of true tree ids</source>
+<translation>Ou la dimension des vrais identifiants d'arbre dans les nuages</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Or a text file of true tree ids</source>
+<translation>Ou un fichier texte des vrais identifiants d'arbre</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>In place of the layer: one id a line for the points of one cloud. 0 is no tree.</source>
+<translation>À la place de la couche : un identifiant par ligne pour les points d'un seul nuage. 0 signifie « aucun arbre ».</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>F1 of the defaults</source>
+<translation>F1 des réglages par défaut</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Cross-validated F1 of the search</source>
+<translation>F1 de la recherche en validation croisée</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Gain in F1</source>
+<translation>Gain de F1</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Margin of the gain</source>
+<translation>Marge du gain</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>F1 of the best settings, on the plots that chose them</source>
+<translation>F1 des meilleurs réglages, sur les placettes ayant servi à les choisir</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Trials</source>
+<translation>Essais</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Plots</source>
+<translation>Placettes</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Settings</source>
+<translation>Réglages</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Settings file</source>
+<translation>Fichier de réglages</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Tree ids</source>
+<translation>Identifiants d'arbre</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>In place of the layer, such as treeID. Each file is a plot.</source>
+<translation>À la place de la couche, par exemple treeID. Chaque fichier est une placette.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Plot boundaries</source>
+<translation>Limites des placettes</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>For Delineate trees, or for --settings on the command line.</source>
+<translation>Pour « Délimiter les arbres », ou pour --settings en ligne de commande.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>The scores by fold and by plot, and every trial.</source>
+<translation>Les scores par pli et par placette, et tous les essais.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>The defaults were kept</source>
+<translation>Les réglages par défaut ont été conservés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
+<source>Plot field</source>
+<translation>Champ de la placette</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Compare accuracy</source>
+<translation>Comparer l'exactitude</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>validation,ranking,methods,f1,field,stem,reference</source>
+<translation>validation,classement,méthodes,f1,terrain,tige,référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Scores the trees of several runs against the same field stems or reference crowns, as Assess accuracy does, and ranks them in one report.
+
+Give the tops of each run, or its crowns. With both, stems are matched to the tops and reference crowns to the crowns.</source>
+<translation>Évalue les arbres de plusieurs exécutions par rapport aux mêmes tiges de terrain ou houppiers de référence, comme « Évaluer l'exactitude », et les classe dans un seul rapport.
+
+Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les tiges sont appariées aux cimes, et les houppiers de référence aux houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>One layer a run, in the same order throughout.</source>
+<translation>Une couche par exécution, toujours dans le même ordre.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>TOPS has {tops} layers and CROWNS has {crowns}. Give one layer for each of two or more runs, in either or in both.</source>
+<translation>TOPS a {tops} couche(s) et CROWNS en a {crowns}. Fournissez une couche par exécution, pour deux exécutions ou plus, dans l'un ou dans les deux.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>NAMES has {names} names for {runs} runs. Give one each, with commas between.</source>
+<translation>NAMES a {names} nom(s) pour {runs} exécutions. Donnez un nom à chacune, en les séparant par des virgules.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Names of the runs</source>
+<translation>Noms des exécutions</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Only {count} of the {total} layers of {name} could be opened. Check each.</source>
+<translation>Seules {count} des {total} couches de {name} ont pu être ouvertes. Vérifiez chacune.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Tops of each run</source>
+<translation>Cimes de chaque exécution</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Crowns of each run</source>
+<translation>Houppiers de chaque exécution</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>In order, with commas between. By default the layers' names.</source>
+<translation>Dans l'ordre, séparés par des virgules. Par défaut, les noms des couches.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>The runs' scores side by side, the best first.</source>
+<translation>Les scores des exécutions côte à côte, le meilleur en premier.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>the found trees</source>
+<translation>les arbres détectés</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>the reference</source>
+<translation>la référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>Both a layer ({layer}) and a cloud ({file}) are given for {what}. Clear one.</source>
+<translation>Une couche ({layer}) et un nuage ({file}) sont tous deux fournis pour {what}. Retirez l'un des deux.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>Nothing is given for {what}. Give a layer ({layer}) or a cloud ({file}).</source>
+<translation>Rien n'est fourni pour {what}. Fournissez une couche ({layer}) ou un nuage ({file}).</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>The CRS is in feet, and the reference heights are read as metres. If they are feet too, tick Reference heights are in feet.</source>
+<translation>Le SCR est en pieds, et les hauteurs de référence sont lues en mètres. Si elles sont aussi en pieds, cochez « Les hauteurs de référence sont en pieds ».</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/inputs.py" />
+<source>{ids} is read as one tree id for each point of the found cloud, and {name} is a layer. Give the found trees as a labelled cloud; or, if {ids} is a table of stems, give it as the reference layer.</source>
+<translation>{ids} est lu comme un identifiant d'arbre par point du nuage des arbres détectés, or {name} est une couche. Fournissez les arbres détectés en nuage étiqueté ; ou, si {ids} est une table de tiges, fournissez-la comme couche de référence.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/plots.py" />
+<source>{name} holds no trees. Give a layer of stems or crowns.</source>
+<translation>{name} ne contient aucun arbre. Fournissez une couche de tiges ou de houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/plots.py" />
+<source>Give exactly one reference, as one of {names}. Given: {given}.</source>
+<translation>Fournissez une seule référence, parmi {names}. Fourni : {given}.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/plots.py" />
+<source>Trees of {name} with nothing in the field {field}: {count:,}. Give every tree its plot, or leave the plot field out.</source>
+<translation>Arbres de {name} sans valeur dans le champ {field} : {count:,}. Attribuez une placette à chaque arbre, ou omettez le champ de la placette.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/plots.py" />
+<source>none</source>
+<translation>rien</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Stems as points or as a table with x and y columns, or crowns as polygons.</source>
+<translation>Des tiges, en points ou en table avec des colonnes x et y, ou des houppiers en polygones.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Reference heights are in feet</source>
+<translation>Les hauteurs de référence sont en pieds</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>CRS of the reference layer</source>
+<translation>SCR de la couche de référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Reference trees</source>
+<translation>Arbres de référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>By default a field called height, h or ht. Without one, stems match in 2D.</source>
+<translation>Par défaut, un champ nommé height, h ou ht. Sans ce champ, les tiges sont appariées en 2D.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Otherwise the height field is in metres, whatever the CRS.</source>
+<translation>Sinon, le champ de hauteur est en mètres, quel que soit le SCR.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>By default x, easting or longitude.</source>
+<translation>Par défaut x, easting ou longitude.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>By default y, northing or latitude.</source>
+<translation>Par défaut y, northing ou latitude.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>By default the layer's own. A table takes that of the lidar or the found trees.</source>
+<translation>Par défaut, celui de la couche. Une table prend celui du lidar ou des arbres détectés.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Reference height field</source>
+<translation>Champ de hauteur de la référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Reference x field</source>
+<translation>Champ x de la référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/reference_inputs.py" />
+<source>Reference y field</source>
+<translation>Champ y de la référence</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/tree_layers.py" />
+<source>The heights of the layer {name} come from its field {field}.</source>
+<translation>Les hauteurs de la couche {name} viennent de son champ {field}.</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>This text is model-translated from English, and no native speaker has checked it.</source>
+<translation>Ce texte a été traduit de l'anglais par un modèle, et aucun locuteur natif ne l'a relu.</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Start here</source>
+<translation>Commencer ici</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Prepare</source>
+<translation>Préparer</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Imagery</source>
+<translation>Image</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Graph cuts</source>
+<translation>Coupes de graphe</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Raster methods</source>
+<translation>Méthodes raster</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Measure</source>
+<translation>Mesurer</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Assess</source>
+<translation>Évaluer</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>Models</source>
+<translation>Modèles</translation>
+</message>
+<message>
+<location filename="../algorithms/base.py" />
+<source>To cite: {sources}</source>
+<translation>À citer : {sources}</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>Trees: {count:,}.</source>
+<translation>Arbres : {count:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>Cancelled. No output was replaced.</source>
+<translation>Annulé. Aucune sortie n'a été remplacée.</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>{name} takes one file, and was given {count}.</source>
+<translation>{name} accepte un seul fichier, et en a reçu {count}.</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>This algorithm takes one point cloud file, and was given {paths}. Delineate trees takes a folder, a virtual point cloud or several files.</source>
+<translation>Cet algorithme accepte un seul fichier de nuage de points, et a reçu {paths}. « Délimiter les arbres » accepte un dossier, un nuage de points virtuel ou plusieurs fichiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>The layer {name} is not a file. Export it as a GeoTIFF.</source>
+<translation>La couche {name} n'est pas un fichier. Exportez-la en GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../algorithms/call.py" />
+<source>No output was asked for. Give a path for one or more of: {names}.</source>
+<translation>Aucune sortie n'a été demandée. Indiquez un chemin pour au moins une de ces sorties : {names}.</translation>
+</message>
+<message>
+<location filename="../algorithms/cloud_layers.py" />
+<source>The layer {name} is not a local LAS or LAZ file. Export it as one.</source>
+<translation>La couche {name} n'est pas un fichier LAS ou LAZ local. Exportez-la dans l'un de ces formats.</translation>
+</message>
+<message>
+<location filename="../algorithms/cloud_layers.py" />
+<source>The layer {name} is set to {crs}, and the other point clouds are not. Give the CRS of them all as CRS of the point cloud (CRS).</source>
+<translation>La couche {name} est définie en {crs}, mais pas les autres nuages de points. Indiquez leur SCR commun dans « SCR du nuage de points » (CRS).</translation>
+</message>
+<message>
+<location filename="../algorithms/cloud_layers.py" />
+<source>The filter on the layer {name} is not applied: all its points are used. To use only the filtered points, export them.</source>
+<translation>Le filtre de la couche {name} n'est pas appliqué : tous ses points sont utilisés. Pour n'utiliser que les points filtrés, exportez-les.</translation>
+</message>
+<message>
+<location filename="../algorithms/cloud_layers.py" />
+<source>The CRS is {crs}, as set on the layer {name}.</source>
+<translation>Le SCR est {crs}, tel que défini sur la couche {name}.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mc.py" />
+<source>Segment by multiclass cut (MC)</source>
+<translation>Segmenter par coupe multiclasse (MC)</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mc.py" />
+<source>segmentation,graph cut,normalised cut,priors</source>
+<translation>segmentation,coupe de graphe,coupe normalisée,a priori</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mc.py" />
+<source>Divides the points among the tree tops with a normalised cut of a sparse 3D graph. Each usable top gives at most one tree, so this is the method for tops that you have corrected by hand.</source>
+<translation>Répartit les points entre les cimes par une coupe normalisée d'un graphe 3D creux. Chaque cime utilisable donne au plus un arbre : c'est donc la méthode à choisir pour des cimes corrigées à la main.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcgc.py" />
+<source>Segment by multiclass graph cut (MCGC)</source>
+<translation>Segmenter par coupe de graphe multiclasse (MCGC)</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcgc.py" />
+<source>segmentation,graph cut,spectral clustering,allometry,understory,tropical</source>
+<translation>segmentation,coupe de graphe,partitionnement spectral,allométrie,sous-étage,tropical</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcgc.py" />
+<source>Clusters the points by a graph whose links weaken at the rim of a crown, removes what no tree of the allometry could be, and cuts what is left again to find a lower layer.
+
+It is made for layered forest. Choose the allometry that is nearest to yours.</source>
+<translation>Regroupe les points par un graphe dont les liens faiblissent au bord d'un houppier, retire ce qui ne peut pas être un arbre selon l'allométrie, puis recoupe le reste pour trouver une strate inférieure.
+
+La méthode est conçue pour la forêt étagée. Choisissez l'allométrie la plus proche de la vôtre.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcrc.py" />
+<source>Segment by multiclass and recursive cut (MCRC)</source>
+<translation>Segmenter par coupe multiclasse et récursive (MCRC)</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcrc.py" />
+<source>segmentation,graph cut,normalised cut,priors,understory</source>
+<translation>segmentation,coupe de graphe,coupe normalisée,a priori,sous-étage</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mcrc.py" />
+<source>Divides the points among the tree tops, then cuts each tree again to find the neighbours and understory trees that the canopy model hid. A part becomes a tree only if it has an apex and an axis of its own.</source>
+<translation>Répartit les points entre les cimes, puis recoupe chaque arbre pour trouver les voisins et les arbres du sous-étage que le modèle numérique de canopée cachait. Une partie ne devient un arbre que si elle a son propre apex et son propre axe.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mean_shift.py" />
+<source>Segment by mean shift and iterative NCut</source>
+<translation>Segmenter par mean shift et NCut itérative</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mean_shift.py" />
+<source>segmentation,mean shift,normalised cut,drone,UAV,plantation,AMS3D</source>
+<translation>segmentation,mean shift,coupe normalisée,drone,UAV,plantation,AMS3D</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_mean_shift.py" />
+<source>Lets the points climb to the apices of their crowns, and then cuts each cluster that is not round into a tree for each of its apices.
+
+It needs no tree tops, and is made for dense clouds such as those from drones.</source>
+<translation>Fait monter les points vers l'apex de leur houppier, puis coupe chaque groupe qui n'est pas rond en autant d'arbres qu'il a d'apex.
+
+La méthode n'a pas besoin de cimes. Elle est conçue pour les nuages denses, comme ceux des drones.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_rc.py" />
+<source>Segment by recursive cut (RC)</source>
+<translation>Segmenter par coupe récursive (RC)</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_rc.py" />
+<source>segmentation,graph cut,normalised cut</source>
+<translation>segmentation,coupe de graphe,coupe normalisée</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_rc.py" />
+<source>Cuts the 3D graph of the points in two, again and again, with no tree tops to guide it. Parts with no apex of their own rejoin their tree, so none is sliced into bands.
+
+On its own it merges trees whose crowns touch. It is here for comparison; prefer MCRC.</source>
+<translation>Coupe en deux le graphe 3D des points, de façon répétée, sans cimes pour guider la coupe. Les parties sans apex propre rejoignent leur arbre, si bien qu'aucun n'est découpé en tranches.
+
+Seule, cette méthode fusionne les arbres dont les houppiers se touchent. Elle sert de comparaison ; préférez MCRC.</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_voxel_ncut.py" />
+<source>Segment by voxel NCut</source>
+<translation>Segmenter par NCut sur voxels</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_voxel_ncut.py" />
+<source>segmentation,normalised cut,voxel,intensity,pulse width,waveform,urban</source>
+<translation>segmentation,coupe normalisée,voxel,intensité,largeur d'impulsion,forme d'onde,urbain</translation>
+</message>
+<message>
+<location filename="../algorithms/graph_cuts/segment_voxel_ncut.py" />
+<source>Cuts the voxels in two again and again, where they are far apart or unlike in intensity and, if the file has it, in pulse width. It needs no tree tops. Bands and branches that were cut off rejoin their tree.</source>
+<translation>Coupe les voxels en deux groupes, de façon répétée, là où ils sont éloignés ou diffèrent par l'intensité et, si le fichier la contient, par la largeur d'impulsion. La méthode n'a pas besoin de cimes. Les tranches et les branches détachées rejoignent leur arbre.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Fuse imagery with points</source>
+<translation>Fusionner l'image et les points</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>fusion,hyperspectral,rgb,colour,features,orthophoto</source>
+<translation>fusion,hyperspectral,rvb,rgb,couleur,descripteurs,orthophoto</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Gives each point that the camera saw the features of its pixel, as the dimensions ImageFeature1, ImageFeature2 and so on. The graph cuts then use them by themselves.
+
+Points under the canopy, in shadow or off the image get no value, so that no pixel splits or joins what it never saw.</source>
+<translation>Donne à chaque point vu par la caméra les descripteurs de son pixel, dans les dimensions ImageFeature1, ImageFeature2, etc. Les coupes de graphe les utilisent ensuite automatiquement.
+
+Les points sous la canopée, à l'ombre ou hors de l'image ne reçoivent aucune valeur, afin qu'aucun pixel ne sépare ni ne réunisse ce qu'il n'a pas vu.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Feature raster</source>
+<translation>Raster de descripteurs</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Bands to use as the features, such as the result of Robust PCA. The imagery, if you give it too, then only shows where the shadows are.</source>
+<translation>Bandes à utiliser comme descripteurs, par exemple le résultat de l'algorithme « ACP robuste ». L'image, si vous la fournissez aussi, ne sert alors qu'à situer les ombres.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Every input point, with its features and HeightAboveGround added.</source>
+<translation>Tous les points en entrée, avec en plus leurs descripteurs et HeightAboveGround.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/fuse_imagery.py" />
+<source>Fused points</source>
+<translation>Points fusionnés</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Register imagery</source>
+<translation>Recaler l'image</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>align,coregister,warp,ngf,orthophoto,hyperspectral,rgb</source>
+<translation>aligner,recalage,déformer,ngf,orthophoto,hyperspectral,rvb,rgb</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Aligns an image with the lidar, with no control points, by a shift that changes smoothly from place to place. It allows for sunlit sides and cast shadows.
+
+If no shift fits clearly better, the image is left where it is, and the log says so.</source>
+<translation>Recale une image sur le lidar, sans points de contrôle, par un décalage qui varie progressivement d'un endroit à l'autre. Les faces ensoleillées et les ombres portées sont prises en compte.
+
+Si aucun décalage ne convient nettement mieux, l'image reste en place et le journal le signale.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>All bands of the imagery, in its own CRS and on its own grid.</source>
+<translation>Toutes les bandes de l'image, dans son propre SCR et sur sa propre grille.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>The metres east and north from each lidar position to its place in the input.</source>
+<translation>Les mètres vers l'est et le nord entre chaque position lidar et sa place dans l'image en entrée.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>{name} has no points to align the imagery to. Choose another cloud.</source>
+<translation>{name} n'a aucun point sur lequel recaler l'image. Choisissez un autre nuage.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>{name} has the same intensity at every point. Align to the chm instead.</source>
+<translation>{name} a la même intensité en tout point. Recalez plutôt sur chm.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Aligned imagery</source>
+<translation>Image recalée</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Displacement</source>
+<translation>Déplacement</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Similarity before</source>
+<translation>Similarité avant</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/register_imagery.py" />
+<source>Similarity after</source>
+<translation>Similarité après</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>Robust PCA</source>
+<translation>ACP robuste</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>hyperspectral,principal components,ENVI,bands,spectra,reduce</source>
+<translation>hyperspectral,composantes principales,ENVI,bandes,spectres,réduire</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>Reduces a hyperspectral or RGB image to a few principal components, which gross errors in single bands do not disturb. Dead, noisy and water-absorption bands are left out, and the log lists them. The image may be larger than memory.</source>
+<translation>Réduit une image hyperspectrale ou RVB à quelques composantes principales, insensibles aux erreurs grossières de bandes isolées. Les bandes mortes, bruitées ou d'absorption de l'eau sont écartées, et le journal les liste. L'image peut dépasser la taille de la mémoire.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>A georeferenced image of several bands, such as a GeoTIFF or an ENVI file.</source>
+<translation>Une image géoréférencée à plusieurs bandes, par exemple un GeoTIFF ou un fichier ENVI.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>One band a component, on the grid of the imagery and in its unit.</source>
+<translation>Une bande par composante, sur la grille de l'image et dans son unité.</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>Variance that the chosen components explain together (%)</source>
+<translation>Variance expliquée par l'ensemble des composantes choisies (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>Variance that each chosen component explains, parted by commas (%)</source>
+<translation>Variances expliquées par chaque composante choisie, séparées par des virgules (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/imagery/robust_pca.py" />
+<source>Components</source>
+<translation>Composantes</translation>
+</message>
+<message>
+<location filename="../algorithms/loading.py" />
+<source>The labelled points are in the folder {path}. Add the files that you need.</source>
+<translation>Les points étiquetés sont dans le dossier {path}. Ajoutez les fichiers dont vous avez besoin.</translation>
+</message>
+<message>
+<location filename="../algorithms/loading.py" />
+<source>This QGIS has no PDAL, so it cannot draw the points in {path}.</source>
+<translation>Ce QGIS n'a pas PDAL et ne peut donc pas afficher les points de {path}.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Allometric filter</source>
+<translation>Filtre allométrique</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>merge,trim,reject,refine,over-segmentation,allometry</source>
+<translation>fusionner,rogner,rejeter,affiner,sur-segmentation,allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Merges, trims and rejects the crowns that no tree of the allometry could have, in the labelled cloud of any method, and says how many trees each rule changed. The trees that remain keep their ids.</source>
+<translation>Fusionne, rogne et rejette les houppiers qu'aucun arbre ne pourrait avoir selon l'allométrie, dans le nuage étiqueté de n'importe quelle méthode, et indique combien d'arbres chaque règle a modifiés. Les arbres restants gardent leur identifiant.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Trees merged into another</source>
+<translation>Arbres fusionnés avec un autre</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Trees trimmed</source>
+<translation>Arbres rognés</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Trees rejected</source>
+<translation>Arbres rejetés</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/allometric_filter.py" />
+<source>Trees merged: {MERGED:,}; trimmed: {TRIMMED:,}; rejected: {REJECTED:,}.</source>
+<translation>Arbres fusionnés : {MERGED:,} ; rognés : {TRIMMED:,} ; rejetés : {REJECTED:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Area carbon</source>
+<translation>Carbone par surface</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>biomass,agb,acd,area-based,tch,gap fraction,stock,plot</source>
+<translation>biomasse,agb,acd,approche surfacique,tch,taux de trouées,stock,placette</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Estimates carbon by plot or grid cell from the canopy's mean height and gap fraction, with no need to find trees.
+
+The published models are for tropical forest and plots of about a hectare. Anywhere else, give six or more field plots: it then fits its own model and cross-validates it.</source>
+<translation>Estime le carbone par placette ou par cellule de grille, d'après la hauteur moyenne de la canopée et son taux de trouées, sans détecter les arbres.
+
+Les modèles publiés valent pour la forêt tropicale et des placettes d'environ un hectare. Partout ailleurs, fournissez au moins six placettes de terrain : l'algorithme ajuste alors son propre modèle et en fait la validation croisée.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Heights above the ground. No data means not surveyed, and 0 means open ground.</source>
+<translation>Hauteurs au-dessus du sol. L'absence de donnée signifie « hors levé », et 0 « sol découvert ».</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>The totals, and each model's errors on the field plots.</source>
+<translation>Les totaux, et les erreurs de chaque modèle sur les placettes de terrain.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Canopy height model</source>
+<translation>Modèle numérique de canopée (MNC)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>wood density</source>
+<translation>densité du bois</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>carbon</source>
+<translation>carbone</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>Field plots</source>
+<translation>Placettes de terrain</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>Field inventory</source>
+<translation>Inventaire de terrain</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>{name} has no such tree. Give the tops of the same run, or none.</source>
+<translation>{name} ne contient pas cet arbre. Fournissez les cimes de la même exécution, ou aucune.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>There are field data, but no plots to compare them in. Give the polygons in which every stem was measured as the field plots.</source>
+<translation>Il y a des données de terrain, mais aucune placette où les comparer. Fournissez comme placettes de terrain les polygones où toutes les tiges ont été mesurées.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>The plots' carbon field is used, and the inventory is not.</source>
+<translation>Le champ de carbone des placettes est utilisé, et non l'inventaire.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>Each crown counts where its centroid is. Give the tree tops to have it count where its top is.</source>
+<translation>Chaque houppier compte là où se trouve son centroïde. Fournissez les cimes pour qu'il compte là où se trouve sa cime.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>An earlier row has it too. Give each tree its own.</source>
+<translation>Une ligne précédente a la même valeur. Donnez à chaque arbre la sienne.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>{name} has no trees, so the surveyed area is unknown. Give a layer with trees, or the canopy height model as well.</source>
+<translation>{name} ne contient aucun arbre : la surface levée est donc inconnue. Fournissez une couche avec des arbres, ou ajoutez le MNC.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>{name} has no geometry, no columns x and y, and no column plot; it has: {fields}. Choose the field that names each stem's plot, or add positions.</source>
+<translation>{name} n'a ni géométrie, ni colonnes x et y, ni colonne plot ; ses colonnes sont : {fields}. Choisissez le champ qui nomme la placette de chaque tige, ou ajoutez des positions.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>The stems of {name} are placed by the name of their plot, and no plots are given. Give the plots.</source>
+<translation>Les tiges de {name} sont placées d'après le nom de leur placette, mais aucune placette n'est fournie. Fournissez les placettes.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_inputs.py" />
+<source>Row {row} of {name} has no position. Give it one, or delete it.</source>
+<translation>La ligne {row} de {name} n'a pas de position. Donnez-lui-en une, ou supprimez-la.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_outputs.py" />
+<source>Carbon above the ground: {tonnes:,.1f} t in {hectares:,.2f} ha.</source>
+<translation>Carbone aérien : {tonnes:,.1f} t sur {hectares:,.2f} ha.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Plots or stands to total by, in any CRS. If left out, a grid is used.</source>
+<translation>Placettes ou peuplements sur lesquels faire les totaux, dans n'importe quel SCR. À défaut, une grille est utilisée.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>The plots that were measured on the ground, if they are not the plots above. Their carbon comes from the inventory, or from a field of theirs.</source>
+<translation>Les placettes mesurées sur le terrain, si elles diffèrent des placettes ci-dessus. Leur carbone vient de l'inventaire, ou d'un de leurs champs.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>One row a stem, with its DBH, and with its position (points, or x and y columns) or the name of its plot.</source>
+<translation>Une ligne par tige, avec son DHP, et sa position (points, ou colonnes x et y) ou le nom de sa placette.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default plot, name, plot_id or id; else the row's number.</source>
+<translation>Par défaut plot, name, plot_id ou id ; sinon, le numéro de la ligne.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default forest_type or type.</source>
+<translation>Par défaut forest_type ou type.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>In place of an inventory: tonnes of carbon a hectare. Blank means not measured.</source>
+<translation>À la place d'un inventaire : tonnes de carbone par hectare. Une valeur vide signifie « non mesuré ».</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default the layer's own. A table takes that of the trees or the plots.</source>
+<translation>Par défaut, celui de la couche. Une table prend celui des arbres ou des placettes.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Carbon by plot or grid cell, in tonnes and tonnes a hectare.</source>
+<translation>Carbone par placette ou par cellule de grille, en tonnes et en tonnes par hectare.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Each field plot's measured, estimated and cross-validated carbon.</source>
+<translation>Le carbone de chaque placette de terrain : mesuré, estimé et en validation croisée.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Inventory: CRS</source>
+<translation>Inventaire : SCR</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Field plots compared</source>
+<translation>Placettes de terrain comparées</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Surveyed area (ha)</source>
+<translation>Surface levée (ha)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Carbon (t)</source>
+<translation>Carbone (t)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Lower 95 % limit of the carbon (t)</source>
+<translation>Borne inférieure à 95 % du carbone (t)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Upper 95 % limit of the carbon (t)</source>
+<translation>Borne supérieure à 95 % du carbone (t)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Carbon (t/ha)</source>
+<translation>Carbone (t/ha)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Bias on the field plots, cross-validated if fitted (%)</source>
+<translation>Biais sur les placettes de terrain, en validation croisée en cas d'ajustement (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>RMSE on the field plots, cross-validated if fitted (%)</source>
+<translation>RMSE sur les placettes de terrain, en validation croisée en cas d'ajustement (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Plots: name</source>
+<translation>Placettes : nom</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Plots: forest type</source>
+<translation>Placettes : type de forêt</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Field plots: name</source>
+<translation>Placettes de terrain : nom</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Field plots: forest type</source>
+<translation>Placettes de terrain : type de forêt</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Field plots: carbon (t/ha)</source>
+<translation>Placettes de terrain : carbone (t/ha)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Inventory: DBH</source>
+<translation>Inventaire : DHP</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default dbh, d or diameter.</source>
+<translation>Par défaut dbh, d ou diameter.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Inventory: height (m)</source>
+<translation>Inventaire : hauteur (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default height, h or ht.</source>
+<translation>Par défaut height, h ou ht.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Inventory: wood density (g/cm³)</source>
+<translation>Inventaire : densité du bois (g/cm³)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>By default wood_density, wd or wsg.</source>
+<translation>Par défaut wood_density, wd ou wsg.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Inventory: plot name</source>
+<translation>Inventaire : nom de la placette</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Places stems by name, not position. By default plot, if there is no position.</source>
+<translation>Place les tiges d'après un nom, et non une position. Par défaut plot, en l'absence de position.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/carbon_parameters.py" />
+<source>Carbon map</source>
+<translation>Carte du carbone</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/crown_metrics.py" />
+<source>Crown metrics</source>
+<translation>Mesures des houppiers</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/crown_metrics.py" />
+<source>outline,polygon,height,diameter,volume,lidr</source>
+<translation>contour,polygone,hauteur,diamètre,volume,lidr</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/crown_metrics.py" />
+<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept.
+
+Heights come from the cloud's HeightAboveGround if it has one, and else from its ground.</source>
+<translation>Donne la cime, le contour et les mesures de chaque arbre d'un nuage dont les points ont un identifiant d'arbre, qu'il vienne de CrownCut, de lidR ou d'un autre logiciel. Les identifiants sont conservés.
+
+Les hauteurs viennent de la dimension HeightAboveGround du nuage si elle existe, sinon de son sol.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Fit allometry</source>
+<translation>Ajuster une allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>dbh,crown,diameter,height,regression,quantile,inventory</source>
+<translation>dhp,houppier,diamètre,hauteur,régression,quantile,inventaire</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Fits local models to a table of at least 20 measured trees, and saves them as an allometry file for the other algorithms.
+
+With crown diameters it fits their median and 95th percentile on height. With stem diameters it fits DBH on height times crown diameter, or on height alone. Biomass, and whatever the table lacks, come from the allometry that you choose.</source>
+<translation>Ajuste des modèles locaux sur une table d'au moins 20 arbres mesurés, et les enregistre dans un fichier d'allométrie pour les autres algorithmes.
+
+Avec des diamètres de houppier, leur médiane et leur 95e centile sont ajustés sur la hauteur. Avec des diamètres de tige, le DHP est ajusté sur le produit de la hauteur par le diamètre du houppier, ou sur la hauteur seule. La biomasse, et tout ce qui manque à la table, viennent de l'allométrie que vous choisissez.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>A table or layer with a row for each tree. Blank and NA cells are skipped.</source>
+<translation>Une table ou une couche avec une ligne par arbre. Les cellules vides ou NA sont ignorées.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Name of the allometry</source>
+<translation>Nom de l'allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Fitted allometry</source>
+<translation>Allométrie ajustée</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>local</source>
+<translation>locale</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Measured trees</source>
+<translation>Arbres mesurés</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>By default a field called height, h or ht.</source>
+<translation>Par défaut, un champ nommé height, h ou ht.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>By default a field called crown_diameter or cd, if there is one.</source>
+<translation>Par défaut, un champ nommé crown_diameter ou cd, s'il existe.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>By default a field called dbh, d or diameter, if there is one.</source>
+<translation>Par défaut, un champ nommé dbh, d ou diameter, s'il existe.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Reports and warnings give it. By default the table's name.</source>
+<translation>Il figure dans les rapports et les avertissements. Par défaut, le nom de la table.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>The models with their ranges, sample sizes and sources.</source>
+<translation>Les modèles avec leurs domaines, leurs effectifs et leurs sources.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Each fit, plotted over its trees.</source>
+<translation>Chaque ajustement, tracé sur ses arbres.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Fitted with CrownCut on {table}</source>
+<translation>Ajusté avec CrownCut sur {table}</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Columns of {name} in use: {fields}.</source>
+<translation>Colonnes de {name} utilisées : {fields}.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Height field (m)</source>
+<translation>Champ de hauteur (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>Crown diameter field (m)</source>
+<translation>Champ du diamètre du houppier (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>DBH field</source>
+<translation>Champ du DHP</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>The column {field} is chosen for two of height, crown diameter and DBH. Choose a field for each.</source>
+<translation>La colonne {field} est choisie pour deux grandeurs parmi la hauteur, le diamètre du houppier et le DHP. Choisissez un champ pour chacune.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
+<source>The column {field} is empty.</source>
+<translation>La colonne {field} est vide.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Tree carbon</source>
+<translation>Carbone par arbre</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>biomass,agb,acd,dbh,basal area,stock,inventory,allometry,plot</source>
+<translation>biomasse,agb,acd,dhp,surface terrière,stock,inventaire,allométrie,placette</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Estimates each tree's DBH, biomass and carbon from its height and crown diameter, and totals them by plot or grid cell. Given only a field inventory, it does the same for the field stems.
+
+Lidar misses small trees, and general allometry fits no one forest. With field plots it fits a correction for each forest type, cross-validates it, and gives each total an interval.</source>
+<translation>Estime le DHP, la biomasse et le carbone de chaque arbre d'après sa hauteur et le diamètre de son houppier, et en fait le total par placette ou par cellule de grille. Avec un inventaire de terrain seul, fait de même pour les tiges de terrain.
+
+Le lidar manque les petits arbres, et une allométrie générale ne convient à aucune forêt en particulier. Avec des placettes de terrain, l'algorithme ajuste une correction par type de forêt, en fait la validation croisée et donne un intervalle pour chaque total.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Tops or crowns, with the fields height and crown_diameter in metres. Leave it out to total a field inventory alone.</source>
+<translation>Cimes ou houppiers, avec les champs height et crown_diameter en mètres. Laissez vide pour faire le total d'un inventaire de terrain seul.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>If the trees are crowns: their tops, matched by tree_id. A tree is in the plot that holds its top, or without this its crown's centroid.</source>
+<translation>Si les arbres sont des houppiers : leurs cimes, appariées par tree_id. Un arbre est dans la placette qui contient sa cime ou, à défaut, le centroïde de son houppier.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Says which ground was surveyed, so it must be of the same area as the trees. Without it, that is estimated from where the trees stand.</source>
+<translation>Indique la surface levée, et doit donc couvrir la même zone que les arbres. Sans lui, cette surface est estimée d'après la position des arbres.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>The input's rows, with DBH (cm), biomass (kg), carbon (kg) and plot added.</source>
+<translation>Les lignes en entrée, avec en plus le DHP (cm), la biomasse (kg), le carbone (kg) et la placette.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Stems, basal area and carbon a hectare in each DBH class.</source>
+<translation>Tiges, surface terrière et carbone par hectare dans chaque classe de DHP.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Trees</source>
+<translation>Arbres</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Tree tops</source>
+<translation>Cimes des arbres</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Trees with carbon</source>
+<translation>Arbres avec leur carbone</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>DBH classes</source>
+<translation>Classes de DHP</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>The totals, the DBH classes and the field comparison.</source>
+<translation>Les totaux, les classes de DHP et la comparaison avec le terrain.</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Allometry</source>
+<translation>Allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/tree_carbon.py" />
+<source>Nothing to weigh. Give trees, a field inventory, or both.</source>
+<translation>Rien à estimer. Fournissez des arbres, un inventaire de terrain, ou les deux.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/model.py" />
+<source>To change a step, right-click this model in the toolbox and open a copy.</source>
+<translation>Pour modifier une étape, faites un clic droit sur ce modèle dans la boîte à outils et ouvrez-en une copie.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/model.py" />
+<source>Cancelled. Only the finished steps were written.</source>
+<translation>Annulé. Seules les étapes terminées ont été écrites.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/model.py" />
+<source>The model stopped at the error above.</source>
+<translation>Le modèle s'est arrêté sur l'erreur ci-dessus.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>MCRC by stages</source>
+<translation>MCRC par étapes</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>model,workflow,chain,graph cut</source>
+<translation>modèle,flux de travail,chaîne,coupe de graphe</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Classifies the ground, makes the canopy height model, finds the tops, segments by MCRC and measures the crowns. The trees are those of Delineate trees with the method mcrc.</source>
+<translation>Classe le sol, crée le modèle numérique de canopée, détecte les cimes, segmente par MCRC et mesure les houppiers. Les arbres sont ceux de « Délimiter les arbres » avec la méthode mcrc.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>MCGC to carbon</source>
+<translation>De MCGC au carbone</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>model,workflow,chain,biomass,carbon</source>
+<translation>modèle,flux de travail,chaîne,biomasse,carbone</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Goes from a raw cloud to a carbon map: it segments by MCGC, and sums the trees' carbon in the cells of a grid. Choose the allometry of your forest.
+
+No field plots correct the result, so treat it as a rough guide.</source>
+<translation>Va d'un nuage brut à une carte du carbone : segmente par MCGC, puis additionne le carbone des arbres dans les cellules d'une grille. Choisissez l'allométrie de votre forêt.
+
+Aucune placette de terrain ne corrige le résultat : prenez-le comme un ordre de grandeur.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Fusion, MCRC and assessment</source>
+<translation>Fusion, MCRC et évaluation</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>model,workflow,chain,imagery,hyperspectral</source>
+<translation>modèle,flux de travail,chaîne,image,hyperspectral</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Registers an image to the lidar, reduces its bands by robust PCA, gives the features to the points, segments by MCRC, and scores the crowns against reference trees.</source>
+<translation>Recale une image sur le lidar, réduit ses bandes par ACP robuste, donne les descripteurs aux points, segmente par MCRC et évalue les houppiers par rapport à des arbres de référence.</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Compare methods against field data</source>
+<translation>Comparer les méthodes aux données de terrain</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>model,workflow,chain,validation,accuracy,benchmark</source>
+<translation>modèle,flux de travail,chaîne,validation,exactitude,comparatif</translation>
+</message>
+<message>
+<location filename="../algorithms/models/shipped.py" />
+<source>Finds the trees of one plot by five methods with their defaults: auto, mcrc, mcgc, watershed and regiongrowing. One report ranks them against your stems or crowns.</source>
+<translation>Détecte les arbres d'une placette par cinq méthodes avec leurs réglages par défaut : auto, mcrc, mcgc, watershed et regiongrowing. Un seul rapport les classe par rapport à vos tiges ou à vos houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Every input point, with treeID and HeightAboveGround added.</source>
+<translation>Tous les points en entrée, avec en plus treeID et HeightAboveGround.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Point clouds</source>
+<translation>Nuages de points</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Text clouds</source>
+<translation>Nuages au format texte</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Columns</source>
+<translation>Colonnes</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>A layer, or a LAS, LAZ or text file: raw, classified or normalised, in metres or feet.</source>
+<translation>Une couche, ou un fichier LAS, LAZ ou texte : brut, classé ou normalisé, en mètres ou en pieds.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>An RGB, multispectral or hyperspectral image of the same place, in any CRS.</source>
+<translation>Une image RVB, multispectrale ou hyperspectrale du même lieu, dans n'importe quel SCR.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Tree id dimension</source>
+<translation>Dimension des identifiants d'arbre</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>A layer, or a LAS or LAZ file, with a tree id for each point.</source>
+<translation>Une couche, ou un fichier LAS ou LAZ, avec un identifiant d'arbre par point.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>HTML files</source>
+<translation>Fichiers HTML</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>The vegetation's height above the ground, in metres.</source>
+<translation>La hauteur de la végétation au-dessus du sol, en mètres.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>All files</source>
+<translation>Tous les fichiers</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>For a file whose CRS is missing or wrong. The points are not reprojected. If left out, a CRS that you set on its layer is used.</source>
+<translation>Pour un fichier dont le SCR est absent ou faux. Les points ne sont pas reprojetés. À défaut, le SCR que vous avez défini sur sa couche est utilisé.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Point cloud</source>
+<translation>Nuage de points</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Your own ground elevations, to use in place of the cloud's ground points.</source>
+<translation>Vos propres altitudes du sol, à utiliser à la place des points sol du nuage.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Polygons in any CRS within which nothing is a tree, such as buildings.</source>
+<translation>Polygones, dans n'importe quel SCR, où rien n'est un arbre, par exemple des bâtiments.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Each tree's highest point, measured.</source>
+<translation>Le point le plus haut de chaque arbre, avec ses mesures.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Crowns</source>
+<translation>Houppiers</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Each tree's outline, measured.</source>
+<translation>Le contour de chaque arbre, avec ses mesures.</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>CRS of the point cloud</source>
+<translation>SCR du nuage de points</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Terrain model</source>
+<translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message>
+<location filename="../algorithms/parameters.py" />
+<source>Mask</source>
+<translation>Masque</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/canopy_height_model.py" />
+<source>chm,dtm,dem,terrain,pit-free,raster</source>
+<translation>mnc,mnh,chm,mnt,mne,terrain,sans puits,raster</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/canopy_height_model.py" />
+<source>Makes a raster of the vegetation's height above the ground, with holes and pits filled, and a terrain model on the same grid. You can give your own terrain model.</source>
+<translation>Crée un raster de la hauteur de la végétation au-dessus du sol, trous et puits comblés, et un MNT sur la même grille. Vous pouvez fournir votre propre MNT.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/canopy_height_model.py" />
+<source>The ground's elevation, in the cloud's vertical unit.</source>
+<translation>L'altitude du sol, dans l'unité verticale du nuage.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/classify_ground.py" />
+<source>Classify ground and noise</source>
+<translation>Classer le sol et le bruit</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/classify_ground.py" />
+<source>ground filter,morphological,cloth,csf,building,wire,outlier,normalise,height above ground</source>
+<translation>filtre de sol,morphologique,tissu,csf,bâtiment,câble,point aberrant,normaliser,hauteur au-dessus du sol</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/classify_ground.py" />
+<source>Marks isolated points as noise (class 7) and the ground as class 2, and adds each point's height above it. No point is removed or moved.
+
+A ground class that the file already has is kept; set Ground to filter to replace it. There are two filters, morphological and cloth, and both hold on steep slopes.
+
+Buildings, wires and poles that are found by their shape, and whatever stands within the mask, become class 6.</source>
+<translation>Marque les points isolés comme bruit (classe 7) et le sol comme classe 2, et ajoute la hauteur de chaque point au-dessus du sol. Aucun point n'est supprimé ni déplacé.
+
+Si le fichier a déjà une classe sol, elle est conservée ; réglez « Sol » sur filter pour la remplacer. Il y a deux filtres, morphological et cloth, tous deux fiables sur les fortes pentes.
+
+Les bâtiments, câbles et poteaux reconnus à leur forme, et tout ce qui se dresse dans le masque, passent en classe 6.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/classify_ground.py" />
+<source>Every input point, with its class set and HeightAboveGround added.</source>
+<translation>Tous les points en entrée, avec leur classe et, en plus, HeightAboveGround.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/classify_ground.py" />
+<source>Classified points</source>
+<translation>Points classés</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/tree_tops.py" />
+<source>local maxima,moving window,watershed,priors,apex</source>
+<translation>maxima locaux,fenêtre glissante,ligne de partage des eaux,a priori,apex</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/tree_tops.py" />
+<source>Finds the tops of the trees on a canopy height model. They are the priors of the segmentation methods, and you can edit them like any point layer before you segment.</source>
+<translation>Détecte les cimes des arbres sur un modèle numérique de canopée. Elles servent d'a priori aux méthodes de segmentation, et vous pouvez les modifier comme toute couche de points avant de segmenter.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/tree_tops.py" />
+<source>One point a top, with the canopy's height there in metres.</source>
+<translation>Un point par cime, avec la hauteur de la canopée à cet endroit, en mètres.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/tree_tops.py" />
+<source>Heights above the ground, from any program.</source>
+<translation>Hauteurs au-dessus du sol, issues de n'importe quel logiciel.</translation>
+</message>
+<message>
+<location filename="../algorithms/prepare/tree_tops.py" />
+<source>Tops found: {count:,}.</source>
+<translation>Cimes détectées : {count:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Merge crowns</source>
+<translation>Fusionner les houppiers</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>merge,graph,over-segmentation,refine,train,spectral,imagery</source>
+<translation>fusionner,graphe,sur-segmentation,affiner,entraîner,spectral,image</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Joins the pieces of split crowns in the labelled cloud of any method. Touching pieces are one tree if their tops are near, the canopy hardly dips between them and, with imagery, their spectra are alike. A merged tree keeps the id of its tallest piece.
+
+With reference crowns, the thresholds and weights are first trained on them. The trained values are results, to reuse on similar forest.</source>
+<translation>Réunit les morceaux des houppiers scindés, dans le nuage étiqueté de n'importe quelle méthode. Des morceaux qui se touchent forment un seul arbre si leurs cimes sont proches, si la canopée se creuse à peine entre eux et, avec une image, si leurs spectres se ressemblent. Un arbre fusionné garde l'identifiant de son morceau le plus haut.
+
+Avec des houppiers de référence, les seuils et les poids sont d'abord entraînés sur eux. Les valeurs entraînées font partie des résultats, à réutiliser sur une forêt semblable.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Outlines of single trees to train on, in any CRS. They need not cover every tree, but should include small crowns as well as large ones.</source>
+<translation>Contours d'arbres individuels pour l'entraînement, dans n'importe quel SCR. Ils n'ont pas à couvrir tous les arbres, mais doivent inclure de petits houppiers comme des grands.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Reference crowns</source>
+<translation>Houppiers de référence</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Reference crowns trained on</source>
+<translation>Houppiers de référence utilisés pour l'entraînement</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Training crowns matched before merging</source>
+<translation>Houppiers d'entraînement appariés avant fusion</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Training crowns matched after merging</source>
+<translation>Houppiers d'entraînement appariés après fusion</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Trees merged into another: {count:,}.</source>
+<translation>Arbres fusionnés avec un autre : {count:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>{name} holds no polygons, and training needs outlines. Give crowns.</source>
+<translation>{name} ne contient aucun polygone, or l'entraînement exige des contours. Fournissez des houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>Trained values: {values}</source>
+<translation>Valeurs entraînées : {values}</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/merge_crowns.py" />
+<source>{setting}, as used</source>
+<translation>{setting}, valeur utilisée</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_hwt.py" />
+<source>Segment by hierarchical watershed (HWT)</source>
+<translation>Segmenter par ligne de partage des eaux hiérarchique (HWT)</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_hwt.py" />
+<source>segmentation,raster,chm,intensity,urban,markers,gps,levels</source>
+<translation>segmentation,raster,mnc,chm,intensité,urbain,marqueurs,gps,niveaux</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_hwt.py" />
+<source>Floods the canopy height model, or the gradient of the intensity, and merges its basins in order of their volume. Choose the level with the least basin volume, or give markers such as GPS stems, and each becomes one crown.
+
+Nested levels shows several levels at once. The method cannot see under the canopy.</source>
+<translation>Inonde le modèle numérique de canopée, ou le gradient de l'intensité, et fusionne ses bassins par ordre de volume. Choisissez le niveau avec « Volume minimal d'un bassin », ou fournissez des marqueurs, par exemple des tiges relevées au GPS : chacun devient un houppier.
+
+« Niveaux emboîtés » montre plusieurs niveaux à la fois. La méthode ne voit pas sous la canopée.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_hwt.py" />
+<source>The crowns and the coarser levels above them, each with its level and parent.</source>
+<translation>Les houppiers et les niveaux plus grossiers au-dessus d'eux, chacun avec son niveau et son parent.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_hwt.py" />
+<source>Nested levels</source>
+<translation>Niveaux emboîtés</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_region_growing.py" />
+<source>Segment by region growing</source>
+<translation>Segmenter par croissance de régions</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_region_growing.py" />
+<source>segmentation,raster,chm,baseline,dalponte,itcsegment</source>
+<translation>segmentation,raster,mnc,chm,méthode de base,dalponte,itcsegment</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_region_growing.py" />
+<source>Grows each crown from its top over the canopy height model, for as long as the cells are high enough and within the widest crown of the allometry. It cannot see under the canopy.</source>
+<translation>Fait croître chaque houppier depuis sa cime sur le modèle numérique de canopée, tant que les cellules sont assez hautes et restent dans le plus large houppier de l'allométrie. La méthode ne voit pas sous la canopée.</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_watershed.py" />
+<source>Segment by marker watershed</source>
+<translation>Segmenter par ligne de partage des eaux avec marqueurs</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_watershed.py" />
+<source>segmentation,raster,chm,baseline</source>
+<translation>segmentation,raster,mnc,chm,méthode de base</translation>
+</message>
+<message>
+<location filename="../algorithms/raster_methods/segment_watershed.py" />
+<source>Floods the canopy height model from the tree tops, and gives each point the tree of its cell. It is quick, but cannot see under the canopy.</source>
+<translation>Inonde le modèle numérique de canopée depuis les cimes, et donne à chaque point l'arbre de sa cellule. La méthode est rapide, mais ne voit pas sous la canopée.</translation>
+</message>
+<message>
+<location filename="../algorithms/segmenting.py" />
+<source>Any point layer, in any CRS, with one point a tree. Move, add or delete tops and run again. If the layer has the field tree_id, each top gives one tree and keeps its id. If left out, the tops are found on the canopy model.</source>
+<translation>Toute couche de points, dans n'importe quel SCR, avec un point par arbre. Déplacez, ajoutez ou supprimez des cimes, puis relancez. Si la couche a le champ tree_id, chaque cime donne un arbre et garde son identifiant. À défaut de couche, les cimes sont détectées sur le MNC.</translation>
+</message>
+<message>
+<location filename="../algorithms/segmenting.py" />
+<source>Tree tops (priors)</source>
+<translation>Cimes des arbres (a priori)</translation>
+</message>
+<message>
+<location filename="../algorithms/segmenting.py" />
+<source>Any point layer, in any CRS, such as GPS stems. Each point gives one crown. If left out, the settings decide where the trees are.</source>
+<translation>Toute couche de points, dans n'importe quel SCR, par exemple des tiges relevées au GPS. Chaque point donne un houppier. À défaut, les réglages déterminent où sont les arbres.</translation>
+</message>
+<message>
+<location filename="../algorithms/segmenting.py" />
+<source>Markers (priors)</source>
+<translation>Marqueurs (a priori)</translation>
+</message>
+<message>
+<location filename="../algorithms/segmenting.py" />
+<source>If left out, it is made from the cloud.</source>
+<translation>À défaut, il est créé à partir du nuage.</translation>
+</message>
+<message>
+<location filename="../algorithms/sinks.py" />
+<source>it was cut short, as happens when the disk is full</source>
+<translation>il a été tronqué, comme cela arrive quand le disque est plein</translation>
+</message>
+<message>
+<location filename="../algorithms/sinks.py" />
+<source>{name} names a layer. To add a layer to a GeoPackage, write it as: ogr:dbname='trees.gpkg' table="tops" (geom)</source>
+<translation>{name} désigne une couche. Pour ajouter une couche à un GeoPackage, écrivez : ogr:dbname='trees.gpkg' table="tops" (geom)</translation>
+</message>
+<message>
+<location filename="../algorithms/sinks.py" />
+<source>{name} names no vector format. End it in .gpkg, .shp or .csv.</source>
+<translation>{name} ne désigne aucun format vecteur. Terminez le nom par .gpkg, .shp ou .csv.</translation>
+</message>
+<message>
+<location filename="../algorithms/sinks.py" />
+<source>{name} would need {count} fields, and a shapefile holds {most}. End it in .gpkg.</source>
+<translation>{name} aurait besoin de {count} champs, or un shapefile en contient au plus {most}. Terminez le nom par .gpkg.</translation>
+</message>
+<message>
+<location filename="../algorithms/sources.py" />
+<source>{name} holds lines, or several kinds of geometry. Give a layer of only points or only polygons.</source>
+<translation>{name} contient des lignes, ou plusieurs types de géométrie. Fournissez une couche de points seuls ou de polygones seuls.</translation>
+</message>
+<message>
+<location filename="../algorithms/sources.py" />
+<source>{name} holds polygons, and tops are points. Give their centroids.</source>
+<translation>{name} contient des polygones, or les cimes sont des points. Fournissez leurs centroïdes.</translation>
+</message>
+<message>
+<location filename="../algorithms/sources.py" />
+<source>The layer {name} has no CRS, and is taken to be in {crs}.</source>
+<translation>La couche {name} n'a pas de SCR ; elle est supposée être en {crs}.</translation>
+</message>
+<message>
+<location filename="../algorithms/sources.py" />
+<source>{name} claims to be in degrees, but has x {x:.0f} and y {y:.0f}. Its CRS is ignored.</source>
+<translation>{name} est déclaré en degrés, mais a x {x:.0f} et y {y:.0f}. Son SCR est ignoré.</translation>
+</message>
+<message>
+<location filename="../algorithms/sources.py" />
+<source>{name} has no geometry, and no fields called x and y; it has {fields}. Choose its x and y fields, or give a layer of points or polygons.</source>
+<translation>{name} n'a ni géométrie ni champs nommés x et y ; ses champs sont : {fields}. Choisissez ses champs x et y, ou fournissez une couche de points ou de polygones.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Delineate trees</source>
+<translation>Délimiter les arbres</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask</source>
+<translation>segmentation,houppier,cime,inventaire,laz,itc,levé,tuiles,dalles,dossier,vpc,dask</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Finds every tree in a lidar survey, and gives its top, crown, points and measurements. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+
+A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
+
+Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
+<translation>Détecte chaque arbre d'un levé lidar, et donne sa cime, son houppier, ses points et ses mesures. Choisissez une couche de nuage de points ou un fichier LAS ou LAZ, puis cliquez sur Exécuter : les réglages par défaut suffisent.
+
+Un dossier, plusieurs fichiers ou un nuage de points virtuel forment un seul levé, sans raccords. Si une exécution est interrompue, relancez-la avec les mêmes sorties : elle reprend là où elle en était.
+
+Le bruit et le sol sont détectés si le fichier ne les marque pas. Toutes les longueurs sont en mètres.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>The tops of an earlier run, after you have moved, added or deleted some. Each top gives one tree and keeps its tree_id, and there are no other trees. Use the settings of that run, so that the trees that you did not touch stay as they were.</source>
+<translation>Les cimes d'une exécution précédente, après que vous en avez déplacé, ajouté ou supprimé. Chaque cime donne un arbre et garde son tree_id, et il n'y a pas d'autre arbre. Utilisez les réglages de cette exécution, pour que les arbres auxquels vous n'avez pas touché restent identiques.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Corrected tree tops</source>
+<translation>Cimes corrigées des arbres</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Settings saved from the report of an earlier run. A parameter that you change from its default overrules the file.</source>
+<translation>Réglages enregistrés depuis le rapport d'une exécution précédente. Un paramètre dont vous changez la valeur par défaut l'emporte sur le fichier.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>QGIS drops temporary layers after a failure. To keep {names}, save to files.</source>
+<translation>QGIS supprime les couches temporaires après un échec. Pour garder {names}, enregistrez dans des fichiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>The results of the other files are in:</source>
+<translation>Les résultats des autres fichiers sont dans :</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Several inputs give a folder of this name, less its ending, with a file each.</source>
+<translation>Plusieurs entrées donnent un dossier de ce nom, sans l'extension, avec un fichier pour chacune.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>A summary, a crown map and the settings of the run.</source>
+<translation>Un résumé, une carte des houppiers et les réglages de l'exécution.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>Sample forest</source>
+<translation>Forêt d'exemple</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>simulate,synthetic,example,demo,test data</source>
+<translation>simuler,synthétique,exemple,démo,données de test</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>Simulates a lidar survey of a forest whose trees are known, to try CrownCut on and to see how slope, density and occlusion affect it.
+
+Simulated crowns are more regular than real ones, so expect lower scores on real plots.</source>
+<translation>Simule le levé lidar d'une forêt dont les arbres sont connus, pour essayer CrownCut et voir l'effet de la pente, de la densité et de l'occultation.
+
+Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à des scores plus bas sur des placettes réelles.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>The returns. Their dimension referenceID is the true tree.</source>
+<translation>Les retours. Leur dimension referenceID donne le vrai arbre.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>True stems</source>
+<translation>Vraies tiges</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>As a field survey would map them.</source>
+<translation>Telles qu'un relevé de terrain les cartographierait.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>True crowns</source>
+<translation>Vrais houppiers</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>Their full extent from above.</source>
+<translation>Toute leur étendue, vue de dessus.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/sample_forest.py" />
+<source>Trees planted: {count:,}.</source>
+<translation>Arbres plantés : {count:,}.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
+<translation>Une couche du projet, un fichier LAS, LAZ, COPC ou texte, ou un nuage de points virtuel (.vpc) : brut, classé ou normalisé, en mètres ou en pieds. Un script peut fournir un dossier ou une liste, ou répéter le paramètre.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Polygons in any CRS. The trees whose top lies within them are kept, whole.</source>
+<translation>Polygones dans n'importe quel SCR. Les arbres dont la cime s'y trouve sont conservés en entier.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>More point cloud files</source>
+<translation>Autres fichiers de nuages de points</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Area of interest</source>
+<translation>Zone d'intérêt</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Its LAS and LAZ files, or else its XYZ files, are one survey with no seams.</source>
+<translation>Ses fichiers LAS et LAZ, ou à défaut ses fichiers XYZ, forment un seul levé, sans raccords.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>All the files and folders that you give are one survey.</source>
+<translation>Tous les fichiers et dossiers que vous fournissez forment un seul levé.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>The address of a Dask scheduler, as tcp://host:8786, to work on its cluster. A scheduler runs any code that it is sent, so it must not face an open network. The inputs and the checkpoints must be on storage that the workers share, under the same paths.</source>
+<translation>L'adresse d'un ordonnanceur Dask, de la forme tcp://host:8786, pour calculer sur son cluster. Un ordonnanceur exécute tout code qu'il reçoit : il ne doit donc pas être exposé à un réseau ouvert. Les entrées et les points de reprise doivent être sur un stockage partagé par les processus de calcul, sous les mêmes chemins.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Finished work is kept in a subfolder of this until the run succeeds, so that a stopped run resumes when it is run again. If left out, it is kept beside the first output file, or else in the temporary folder until QGIS closes.</source>
+<translation>Le travail terminé est gardé dans un sous-dossier de ce dossier jusqu'à la réussite de l'exécution, pour qu'une exécution interrompue reprenne quand vous la relancez. À défaut, il est gardé à côté du premier fichier de sortie, ou sinon dans le dossier temporaire jusqu'à la fermeture de QGIS.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>No point cloud was given. Choose a file (INPUT), a folder (INPUT_FOLDER) or several files (MORE_INPUTS).</source>
+<translation>Aucun nuage de points n'est fourni. Choisissez un fichier (INPUT), un dossier (INPUT_FOLDER) ou plusieurs fichiers (MORE_INPUTS).</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Or a folder of point clouds</source>
+<translation>Ou un dossier de nuages de points</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Dask scheduler</source>
+<translation>Ordonnanceur Dask</translation>
+</message>
+<message>
+<location filename="../algorithms/start/survey_inputs.py" />
+<source>Folder for checkpoints</source>
+<translation>Dossier des points de reprise</translation>
+</message>
+<message>
+<location filename="../algorithms/tables.py" />
+<source>{name} has no column for {what}; it has: {fields}. Choose the field, or name it one of: {usual}.</source>
+<translation>{name} n'a pas de colonne pour « {what} » ; ses colonnes sont : {fields}. Choisissez le champ, ou donnez-lui l'un de ces noms : {usual}.</translation>
+</message>
+<message>
+<location filename="../algorithms/tables.py" />
+<source>{name} has no field {field}. Choose one of: {fields}.</source>
+<translation>{name} n'a pas de champ {field}. Choisissez parmi : {fields}.</translation>
+</message>
+<message>
+<location filename="../algorithms/tables.py" />
+<source>no columns</source>
+<translation>aucune colonne</translation>
+</message>
+<message>
+<location filename="../algorithms/tables.py" />
+<source> or </source>
+<translation> ou </translation>
+</message>
+<message>
+<location filename="../algorithms/workbooks.py" />
+<source>{name} has no sheet that can be read. Save it again, or as CSV.</source>
+<translation>{name} n'a aucune feuille lisible. Enregistrez-le de nouveau, ou en CSV.</translation>
+</message>
+<message>
+<location filename="../algorithms/workbooks.py" />
+<source>The sheet {sheet} of {name} is read.</source>
+<translation>La feuille {sheet} de {name} est lue.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/assess.py" />
+<source>F1 is {f1:.2f}, and a random shift of the same trees reached {best:.2f}. Check that the reference is not offset from the lidar, or try a stricter protocol.</source>
+<translation>Le F1 est de {f1:.2f}, et un décalage aléatoire des mêmes arbres a atteint {best:.2f}. Vérifiez que la référence n'est pas décalée par rapport au lidar, ou essayez un protocole plus strict.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/case.py" />
+<source>x {0:.0f} to {2:.0f} m and y {1:.0f} to {3:.0f} m</source>
+<translation>x de {0:.0f} à {2:.0f} m et y de {1:.0f} à {3:.0f} m</translation>
+</message>
+<message>
+<location filename="../core/accuracy/case.py" />
+<source>found trees</source>
+<translation>arbres détectés</translation>
+</message>
+<message>
+<location filename="../core/accuracy/case.py" />
+<source>plot boundary</source>
+<translation>limite de la placette</translation>
+</message>
+<message>
+<location filename="../core/accuracy/case.py" />
+<source>Reference trees of under {least} points, which are left out: {count:,}.</source>
+<translation>Arbres de référence de moins de {least} points, écartés : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/case.py" />
+<source>The {name} ({extent}) and the reference ({reference}) do not overlap. They must cover the same ground: check that each has the right CRS, and that x and y are not swapped.</source>
+<translation>Aucun recouvrement entre « {name} » ({extent}) et la référence ({reference}). Les deux doivent couvrir le même terrain : vérifiez le SCR de chacun, et que x et y ne sont pas inversés.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>There are no found trees, so precision is undefined.</source>
+<translation>Il n'y a aucun arbre détecté : la précision n'est donc pas définie.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>The plot has no reference trees, so recall is undefined.</source>
+<translation>La placette n'a aucun arbre de référence : le rappel n'est donc pas défini.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>Each found crown stands at its centroid. Give the tops to match by the apex.</source>
+<translation>Chaque houppier détecté est placé à son centroïde. Fournissez les cimes pour apparier par l'apex.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>The stems enclose no area, so no found tree can count as false and precision means little. Give a plot boundary.</source>
+<translation>Les tiges ne délimitent aucune surface : aucun arbre détecté ne peut donc compter comme faux, et la précision a peu de sens. Fournissez une limite de placette.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>{count:,} of {total:,} found trees lie well outside the reference and count as false. If the reference covers only part of the area, give a plot boundary.</source>
+<translation>{count:,} des {total:,} arbres détectés sont bien en dehors de la référence et comptent comme faux. Si la référence ne couvre qu'une partie de la zone, fournissez une limite de placette.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>Reference trees with a height of 0 m: {count:,}. If that means not measured, leave the value empty, and they are matched in 2D.</source>
+<translation>Arbres de référence d'une hauteur de 0 m : {count:,}. Si cela signifie « non mesuré », laissez la valeur vide : ils seront appariés en 2D.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/caveats.py" />
+<source>{name} without a height: {count:,} of {total:,}. They are matched in 2D, by horizontal distance alone, which is more lenient than the published rule.</source>
+<translation>{name} sans hauteur : {count:,} sur {total:,}. Ils sont appariés en 2D, par la seule distance horizontale, ce qui est plus tolérant que la règle publiée.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/labels.py" />
+<source>The two clouds differ in their points or their order, and were paired by place.</source>
+<translation>Les deux nuages diffèrent par leurs points ou par leur ordre, et ont été mis en correspondance par position.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/labels.py" />
+<source>The two clouds differ in z, as if one is normalised, and were paired by x and y.</source>
+<translation>Les deux nuages diffèrent en z, comme si l'un était normalisé, et ont été mis en correspondance par x et y.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/labels.py" />
+<source>Labelled reference points that are not in the found cloud, and count as not found: {count:,} of {total:,}.</source>
+<translation>Points de référence étiquetés absents du nuage des arbres détectés, comptés comme non détectés : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/plot.py" />
+<source>The plot boundary encloses no area. Give at least one polygon, or leave the boundary out.</source>
+<translation>La limite de la placette n'entoure aucune surface. Fournissez au moins un polygone, ou omettez la limite.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The protocol {name} compares two labellings of the same points, and the found trees and the reference are not clouds that share most of their points. Give both as labelled clouds of one survey, or choose one of: {others}.</source>
+<translation>Le protocole {name} compare deux étiquetages des mêmes points, or les arbres détectés et la référence ne sont pas des nuages partageant la plupart de leurs points. Fournissez les deux en nuages étiquetés d'un même levé, ou choisissez parmi : {others}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The protocol {name} compares crowns, and the reference is stems. Give reference crowns, or choose one of: {others}.</source>
+<translation>Le protocole {name} compare des houppiers, or la référence est faite de tiges. Fournissez des houppiers de référence, ou choisissez parmi : {others}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The protocol {name} compares crowns, and the found trees are tops. Give the found crowns, or choose one of: {others}.</source>
+<translation>Le protocole {name} compare des houppiers, or les arbres détectés sont des cimes. Fournissez les houppiers détectés, ou choisissez parmi : {others}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Height-scaled distance</source>
+<translation>Distance selon la hauteur</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The tops are under 2.1 m + 14 % of the height apart, in 3D (Monnet 2011).</source>
+<translation>Les cimes sont distantes, en 3D, de moins de 2,1 m + 14 % de la hauteur (Monnet 2011).</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>NEWFOR</source>
+<translation>NEWFOR</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The tops are within 5 m across and 5 m in height (Lee et al. 2017).</source>
+<translation>Les cimes sont à 5 m au plus à l'horizontale et à 5 m au plus en hauteur (Lee et al. 2017).</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Centroid distance</source>
+<translation>Distance des centroïdes</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Box overlap</source>
+<translation>Recouvrement des rectangles</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Outline overlap</source>
+<translation>Recouvrement des contours</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Mutual overlap</source>
+<translation>Recouvrement mutuel</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Each crown covers over half of the other (Deluzet et al. 2021).</source>
+<translation>Chaque houppier couvre plus de la moitié de l'autre (Deluzet et al. 2021).</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>Point overlap</source>
+<translation>Recouvrement des points</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The centres are within {radius:g} m (Deluzet et al. 2021).</source>
+<translation>Les centres sont à {radius:g} m au plus l'un de l'autre (Deluzet et al. 2021).</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>one centre</source>
+<translation>un centre</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>no centre</source>
+<translation>aucun centre</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>several centres</source>
+<translation>plusieurs centres</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The crowns' boxes share over {least:g} of their union (Weinstein et al. 2021).</source>
+<translation>Les rectangles englobants des houppiers partagent plus de {least:g} de leur union (Weinstein et al. 2021).</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The crowns share over {least:g} of their union.</source>
+<translation>Les houppiers partagent plus de {least:g} de leur union.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>matched</source>
+<translation>apparié</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>over-segmented</source>
+<translation>sur-segmenté</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>under-segmented</source>
+<translation>sous-segmenté</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>missed</source>
+<translation>manqué</translation>
+</message>
+<message>
+<location filename="../core/accuracy/protocols.py" />
+<source>The trees share over {least:g} of the union of their points.</source>
+<translation>Les arbres partagent plus de {least:g} de l'union de leurs points.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/scores.py" />
+<source>no height</source>
+<translation>sans hauteur</translation>
+</message>
+<message>
+<location filename="../core/accuracy/scores.py" />
+<source>under {high:g} m</source>
+<translation>moins de {high:g} m</translation>
+</message>
+<message>
+<location filename="../core/accuracy/scores.py" />
+<source>{low:g} m and over</source>
+<translation>{low:g} m et plus</translation>
+</message>
+<message>
+<location filename="../core/accuracy/scores.py" />
+<source>{low:g} to {high:g} m</source>
+<translation>{low:g} à {high:g} m</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>Protocol</source>
+<translation>Protocole</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>The rule for when a found tree is a reference tree. auto takes heightscaled for stems, boxiou for crowns and pointiou for labelled points.</source>
+<translation>La règle qui décide qu'un arbre détecté est un arbre de référence. auto prend heightscaled pour des tiges, boxiou pour des houppiers et pointiou pour des points étiquetés.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>Random shifts</source>
+<translation>Décalages aléatoires</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>How often the found trees are shifted at random and scored again, to show what chance alone earns. 0 leaves this out.</source>
+<translation>Combien de fois les arbres détectés sont décalés au hasard puis réévalués, pour montrer ce que donne le hasard seul. 0 omet cette étape.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>Random seed</source>
+<translation>Graine aléatoire</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>The same seed gives the same shifts.</source>
+<translation>La même graine donne les mêmes décalages.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>For boxiou: the intersection over union that two crowns' boxes must exceed.</source>
+<translation>Pour boxiou : l'intersection sur union que doivent dépasser les rectangles englobants de deux houppiers.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>For polygoniou: the intersection over union that two crowns' outlines must exceed.</source>
+<translation>Pour polygoniou : l'intersection sur union que doivent dépasser les contours de deux houppiers.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>For pointiou: the intersection over union that two trees' points must exceed.</source>
+<translation>Pour pointiou : l'intersection sur union que doivent dépasser les points de deux arbres.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>For centroid: the greatest distance between two crowns' centres. About the mean crown radius of the stand.</source>
+<translation>Pour centroid : la distance maximale entre les centres de deux houppiers. Environ le rayon moyen des houppiers du peuplement.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>Fewest points of a reference tree</source>
+<translation>Nombre minimal de points d'un arbre de référence</translation>
+</message>
+<message>
+<location filename="../core/accuracy/settings.py" />
+<source>A labelled reference tree with fewer points is treated as unlabelled.</source>
+<translation>Un arbre de référence étiqueté qui a moins de points est traité comme non étiqueté.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/trees.py" />
+<source>Heights that are not between 0 and {most:g} m, and are taken as unknown: {count:,}, such as {example:g}. Check that they are heights above the ground, and their unit.</source>
+<translation>Hauteurs non comprises entre 0 et {most:g} m, considérées comme inconnues : {count:,}, par exemple {example:g}. Vérifiez qu'il s'agit de hauteurs au-dessus du sol, ainsi que leur unité.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/trees.py" />
+<source>Trees without a position, which are left out: {count:,} of {total:,}.</source>
+<translation>Arbres sans position, écartés : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/accuracy/trees.py" />
+<source>Invalid outlines that were repaired: {count:,}.</source>
+<translation>Contours invalides réparés : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/calibration/budget.py" />
+<source>too slow</source>
+<translation>trop lent</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.</source>
+<translation>Les réglages par défaut obtiennent un F1 de {f1:.3f} selon {name}, en {seconds:.1f} s par essai.</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>Plots with no reference trees, left out: {names}.</source>
+<translation>Placettes sans arbre de référence, écartées : {names}.</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>Plot {name}: {text}</source>
+<translation>Placette {name} : {text}</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>The time ran out. Trials made: {count:,}. A larger budget may find more.</source>
+<translation>Le temps est écoulé. Essais effectués : {count:,}. Un temps alloué plus long peut donner mieux.</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>Trials that gave no score: {count:,}. The first: {fault}.</source>
+<translation>Essais sans score : {count:,}. Le premier : {fault}.</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>The plots hold {count} reference trees, and cross-validation needs at least {least}. Add plots, or keep the defaults and check them with Assess accuracy.</source>
+<translation>Les placettes contiennent {count} arbres de référence, or la validation croisée en exige au moins {least}. Ajoutez des placettes, ou gardez les réglages par défaut et vérifiez-les avec « Évaluer l'exactitude ».</translation>
+</message>
+<message>
+<location filename="../core/calibration/calibrate.py" />
+<source>No trial reached an F1 of {f1:g}. Check with Assess accuracy that the reference is not offset from the lidar, and give a boundary if it is not complete.</source>
+<translation>Aucun essai n'a atteint un F1 de {f1:g}. Vérifiez avec « Évaluer l'exactitude » que la référence n'est pas décalée par rapport au lidar, et fournissez une limite si elle n'est pas complète.</translation>
+</message>
+<message>
+<location filename="../core/calibration/plots.py" />
+<source>Reference trees outside the clouds or plots, left out: {count:,} of {total:,}.</source>
+<translation>Arbres de référence hors des nuages ou des placettes, écartés : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/calibration/plots.py" />
+<source>Plots with no points or no reference trees of their own, left out: {names}.</source>
+<translation>Placettes sans points ou sans arbres de référence propres, écartées : {names}.</translation>
+</message>
+<message>
+<location filename="../core/calibration/plots.py" />
+<source>No reference tree lies within both the point clouds and a plot. They must cover the same ground: check that each has the right CRS, and that x and y are not swapped.</source>
+<translation>Aucun arbre de référence ne se trouve à la fois dans les nuages de points et dans une placette. Tous doivent couvrir le même terrain : vérifiez le SCR de chacun, et que x et y ne sont pas inversés.</translation>
+</message>
+<message>
+<location filename="../core/calibration/plots.py" />
+<source>{name} holds the tree ids of one cloud, and {count:,} clouds are given. Give one, or clouds with the ids in a dimension.</source>
+<translation>{name} contient les identifiants d'arbre d'un seul nuage, or {count:,} nuages sont fournis. Fournissez-en un seul, ou des nuages ayant les identifiants dans une dimension.</translation>
+</message>
+<message>
+<location filename="../core/calibration/settings.py" />
+<source>Time budget</source>
+<translation>Temps alloué</translation>
+</message>
+<message>
+<location filename="../core/calibration/settings.py" />
+<source>How long the search may take. Reading the plots and scoring the defaults come on top.</source>
+<translation>La durée maximale de la recherche. La lecture des placettes et l'évaluation des réglages par défaut s'y ajoutent.</translation>
+</message>
+<message>
+<location filename="../core/calibration/settings.py" />
+<source>Most trials</source>
+<translation>Nombre maximal d'essais</translation>
+</message>
+<message>
+<location filename="../core/calibration/settings.py" />
+<source>How many sets of settings to try, the defaults included. With time to spare, the same number gives the same result on any machine. 0 sets no limit.</source>
+<translation>Le nombre de jeux de réglages à essayer, réglages par défaut compris. Si le temps suffit, le même nombre donne le même résultat sur toute machine. 0 ne fixe aucune limite.</translation>
+</message>
+<message>
+<location filename="../core/carbon/area_models.py" />
+<source>Field plots that are wholly surveyed and have a canopy and carbon: {count}; a fitted model needs {least}. Give more plots, or choose a published model.</source>
+<translation>Placettes de terrain entièrement levées, avec une canopée et du carbone : {count} ; un modèle ajusté en exige {least}. Fournissez plus de placettes, ou choisissez un modèle publié.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The model fitted needs field plots. Give them, or choose a published model.</source>
+<translation>Le modèle fitted exige des placettes de terrain. Fournissez-les, ou choisissez un modèle publié.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The canopy height model has no data in any plot or cell. Check each layer's CRS.</source>
+<translation>Le MNC n'a de données dans aucune placette ni cellule. Vérifiez le SCR de chaque couche.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>All field plots have the same gap fraction, so the model uses the height alone. Choose a gap height within the canopy.</source>
+<translation>Toutes les placettes de terrain ont le même taux de trouées : le modèle n'utilise donc que la hauteur. Choisissez une hauteur de trouée située dans la canopée.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The model asner_mascaro needs the basal area. Set the basal area per metre of canopy height, or give field plots with an inventory.</source>
+<translation>Le modèle asner_mascaro exige la surface terrière. Indiquez la surface terrière par mètre de hauteur de canopée, ou fournissez des placettes de terrain avec un inventaire.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The model {name} was made for tropical forest and plots of about a hectare. It can be far out elsewhere, and has no interval. Field plots let you fit your own.</source>
+<translation>Le modèle {name} a été conçu pour la forêt tropicale et des placettes d'environ un hectare. Ailleurs, il peut se tromper de beaucoup, et il n'a pas d'intervalle. Des placettes de terrain vous permettent d'ajuster le vôtre.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The raster's mean in {plot} is {height:,.0f} m, and no canopy is over {most:g} m. Give heights above the ground in metres, and not elevations.</source>
+<translation>La moyenne du raster dans {plot} est de {height:,.0f} m, or aucune canopée ne dépasse {most:g} m. Fournissez des hauteurs au-dessus du sol en mètres, et non des altitudes.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>Plots or cells whose gap fraction is raised to {least:.0%}: {count:,}.</source>
+<translation>Placettes ou cellules dont le taux de trouées est porté à {least:.0%} : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The fitted model, {formula}, has carbon fall with height or rise with gaps. The plots do not tell the two apart, so use it only on forest like theirs.</source>
+<translation>Dans le modèle ajusté, {formula}, le carbone baisse avec la hauteur ou augmente avec les trouées. Les placettes ne distinguent pas ces deux effets : ne l'utilisez que sur une forêt semblable à la leur.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>Plots or cells whose height or gap fraction is outside the range of the field plots, so that their carbon is extrapolated: {count:,}.</source>
+<translation>Placettes ou cellules dont la hauteur ou le taux de trouées sort du domaine des placettes de terrain, et dont le carbone est donc extrapolé : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_area.py" />
+<source>The plots or cells are about {size:.3g} ha, and the model is for {fitted:.3g} ha. It is not linear, so it is biased at other sizes. Use a grid of {side:.0f} m.</source>
+<translation>Les placettes ou cellules font environ {size:.3g} ha, or le modèle vaut pour {fitted:.3g} ha. N'étant pas linéaire, il est biaisé aux autres tailles. Utilisez une grille de {side:.0f} m.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>With no canopy height model, the surveyed area is estimated from the trees. On a small or open plot, values per hectare then read high.</source>
+<translation>Sans MNC, la surface levée est estimée d'après les arbres. Sur une placette petite ou ouverte, les valeurs à l'hectare sont alors surestimées.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>The trees span no area, so the surveyed area is unknown and there are no values per hectare. Give the canopy height model.</source>
+<translation>Les arbres ne couvrent aucune surface : la surface levée est donc inconnue, et il n'y a pas de valeurs à l'hectare. Fournissez le MNC.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>The surveyed area is estimated from where the trees stand, so wide clearings count as not surveyed. A canopy height model gives it exactly.</source>
+<translation>La surface levée est estimée d'après la position des arbres : les grandes clairières comptent donc comme hors levé. Un MNC la donne exactement.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>No plot or cell meets the surveyed area. Check the CRS of each layer.</source>
+<translation>Aucune placette ni cellule ne touche la surface levée. Vérifiez le SCR de chaque couche.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>Trees outside the canopy height model: {count:,}, first in row {row}. Give the model of the survey that they were found in, check its CRS, or leave it out.</source>
+<translation>Arbres hors du MNC : {count:,}, le premier à la ligne {row}. Fournissez le MNC du levé où ils ont été détectés, vérifiez son SCR, ou omettez-le.</translation>
+</message>
+<message>
+<location filename="../core/carbon/by_tree.py" />
+<source>Some plots overlap. A tree counts in each plot that holds it, so the total of all plots counts trees {count:,} times too often.</source>
+<translation>Des placettes se recouvrent. Un arbre compte dans chaque placette qui le contient : le total des placettes compte donc des arbres {count:,} fois de trop.</translation>
+</message>
+<message>
+<location filename="../core/carbon/correction.py" />
+<source>Cells and plots with no forest type take the factor of all plots together. To correct each type by its own, give polygons with a forest type as the plots.</source>
+<translation>Les cellules et placettes sans type de forêt prennent le facteur de l'ensemble des placettes. Pour corriger chaque type par son propre facteur, fournissez comme placettes des polygones ayant un type de forêt.</translation>
+</message>
+<message>
+<location filename="../core/carbon/correction.py" />
+<source>Field plots that hold lidar trees: {count}; a correction needs {least}. The carbon is not corrected and has no interval.</source>
+<translation>Placettes de terrain contenant des arbres lidar : {count} ; une correction en exige {least}. Le carbone n'est pas corrigé et n'a pas d'intervalle.</translation>
+</message>
+<message>
+<location filename="../core/carbon/correction.py" />
+<source>Forest types with under {few} field plots, whose errors and intervals are themselves uncertain: {types}.</source>
+<translation>Types de forêt ayant moins de {few} placettes de terrain, dont les erreurs et les intervalles sont eux-mêmes incertains : {types}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/correction.py" />
+<source>Forest types with under {least} usable field plots, which take the factor of all plots together: {types}.</source>
+<translation>Types de forêt ayant moins de {least} placettes de terrain utilisables, qui prennent le facteur de l'ensemble des placettes : {types}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/correction.py" />
+<source>all</source>
+<translation>tous</translation>
+</message>
+<message>
+<location filename="../core/carbon/cover.py" />
+<source>Plots or cells that the survey covers in part: {count:,} ({names}). Their values per hectare are over the surveyed part, whose share is in cover_pct.</source>
+<translation>Placettes ou cellules que le levé couvre en partie : {count:,} ({names}). Leurs valeurs à l'hectare portent sur la partie levée, dont la part figure dans cover_pct.</translation>
+</message>
+<message>
+<location filename="../core/carbon/cover.py" />
+<source>Plots or cells with under {least:g} % surveyed, or nothing: {count:,} ({names}). They have no values per hectare.</source>
+<translation>Placettes ou cellules levées à moins de {least:g} %, ou pas du tout : {count:,} ({names}). Elles n'ont pas de valeurs à l'hectare.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Field stems are weighed by the equation of Chave et al., made for the tropics.</source>
+<translation>La masse des tiges de terrain est estimée par l'équation de Chave et al., conçue pour les tropiques.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Plots with no field data, left out of the comparison: {names}.</source>
+<translation>Placettes sans données de terrain, écartées de la comparaison : {names}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Field plots not wholly in the survey, left out of the comparison: {names}.</source>
+<translation>Placettes de terrain pas entièrement dans le levé, écartées de la comparaison : {names}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Fitted on {count:,} stems: height (m) = {a:.3f} × DBH (cm) ^ {b:.3f}.</source>
+<translation>Ajusté sur {count:,} tiges : hauteur (m) = {a:.3f} × DHP (cm) ^ {b:.3f}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Stems whose height is from the model {model}: {count:,} of {all:,}.</source>
+<translation>Tiges dont la hauteur vient du modèle {model} : {count:,} sur {all:,}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Stems given the wood density {density:g} g/cm³: {count:,} of {all:,}.</source>
+<translation>Tiges ayant reçu la densité du bois {density:g} g/cm³ : {count:,} sur {all:,}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Row {row} of {name} has no height, and a height model needs the heights of {least} stems of different DBH; there are {count}. Choose the height field, or another model for missing heights.</source>
+<translation>La ligne {row} de {name} n'a pas de hauteur, et un modèle de hauteur exige les hauteurs de {least} tiges de DHP différents ; il y en a {count}. Choisissez le champ de hauteur, ou un autre modèle pour les hauteurs manquantes.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>The plot {plot} has the forest type {type!r}, and there are height models for {known}. Choose the forest type field, or another model for missing heights.</source>
+<translation>La placette {plot} a le type de forêt {type!r}, or il existe des modèles de hauteur pour {known}. Choisissez le champ du type de forêt, ou un autre modèle pour les hauteurs manquantes.</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>No stem of {name} is in any plot. Check that both have the right CRS, or that the stems' plot names are those of the plots ({plots}).</source>
+<translation>Aucune tige de {name} n'est dans une placette. Vérifiez le SCR des deux couches, ou que les noms de placette des tiges sont bien ceux des placettes ({plots}).</translation>
+</message>
+<message>
+<location filename="../core/carbon/inventory.py" />
+<source>Stems of {name} that are in no plot: {count:,}, first in row {row}.</source>
+<translation>Tiges de {name} hors de toute placette : {count:,}, la première à la ligne {row}.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>The side of a cell, when no plots are given. Cells lie on one fixed world grid.</source>
+<translation>Le côté d'une cellule, quand aucune placette n'est fournie. Les cellules suivent une même grille mondiale fixe.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Wood density</source>
+<translation>Densité du bois</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Dry mass over green volume, for stems that have none of their own. Biomass is nearly proportional to it.</source>
+<translation>Masse sèche divisée par le volume vert, pour les tiges sans valeur propre. La biomasse lui est presque proportionnelle.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Model for missing heights</source>
+<translation>Modèle pour les hauteurs manquantes</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>fitted is a power law through the inventory's measured heights. alluvial, sandstone and kerangas are from Sepilok in Borneo, and forest_type picks among those three by each plot's type. custom uses the factor and exponent below.</source>
+<translation>fitted est une loi de puissance ajustée sur les hauteurs mesurées de l'inventaire. alluvial, sandstone et kerangas viennent de Sepilok, à Bornéo, et forest_type choisit parmi ces trois selon le type de chaque placette. custom utilise le facteur et l'exposant ci-dessous.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Custom height model: factor</source>
+<translation>Modèle de hauteur personnalisé : facteur</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>a in height (m) = a × DBH (cm) ^ b.</source>
+<translation>a dans hauteur (m) = a × DHP (cm) ^ b.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Custom height model: exponent</source>
+<translation>Modèle de hauteur personnalisé : exposant</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>b in height (m) = a × DBH (cm) ^ b.</source>
+<translation>b dans hauteur (m) = a × DHP (cm) ^ b.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Least surveyed share of a plot or cell</source>
+<translation>Part levée minimale d'une placette ou cellule</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Values per hectare are over the surveyed part. Where that is a smaller share than this, they are left empty, and only the total is given.</source>
+<translation>Les valeurs à l'hectare portent sur la partie levée. Si sa part est inférieure à cette valeur, elles restent vides et seul le total est donné.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Grid size</source>
+<translation>Pas de la grille</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Least DBH</source>
+<translation>DHP minimal</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Thinner trees and stems are left out of all totals. Set it to the inventory's threshold to compare like with like.</source>
+<translation>Les arbres et tiges plus fins sont écartés de tous les totaux. Indiquez le diamètre de précomptage de l'inventaire pour comparer ce qui est comparable.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Width of a DBH class</source>
+<translation>Largeur d'une classe de DHP</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Classes start at zero.</source>
+<translation>Les classes commencent à zéro.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Model</source>
+<translation>Modèle</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>general uses the mean canopy height. asner_mascaro adds basal area and wood density. sepilok adds the gap fraction, as published for one Bornean forest. fitted is that form fitted to your field plots. auto is fitted if there are field plots, and else general.</source>
+<translation>general utilise la hauteur moyenne de la canopée. asner_mascaro ajoute la surface terrière et la densité du bois. sepilok ajoute le taux de trouées, tel que publié pour une forêt de Bornéo. fitted est cette forme ajustée sur vos placettes de terrain. auto vaut fitted s'il y a des placettes de terrain, sinon general.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Gap height</source>
+<translation>Hauteur de trouée</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>The canopy is a gap where it is lower than this. sepilok always uses 19 m. For fitted, choose a height that parts your plots, such as half that of the tallest trees.</source>
+<translation>Il y a trouée là où la canopée est plus basse que cette valeur. sepilok utilise toujours 19 m. Pour fitted, choisissez une hauteur qui différencie vos placettes, par exemple la moitié de celle des plus grands arbres.</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>Basal area per metre of canopy height</source>
+<translation>Surface terrière par mètre de hauteur de canopée</translation>
+</message>
+<message>
+<location filename="../core/carbon/settings.py" />
+<source>For asner_mascaro. 0 takes it from the field inventory.</source>
+<translation>Pour asner_mascaro. Avec 0, elle vient de l'inventaire de terrain.</translation>
+</message>
+<message>
+<location filename="../core/carbon/zones.py" />
+<source>{name} is empty. Give at least one plot.</source>
+<translation>{name} est vide. Fournissez au moins une placette.</translation>
+</message>
+<message>
+<location filename="../core/carbon/zones.py" />
+<source>Row {row} of {name} encloses no area, and a plot is a polygon. Draw it, buffer its centre, or delete the row.</source>
+<translation>La ligne {row} de {name} n'entoure aucune surface, or une placette est un polygone. Dessinez-la, créez un tampon autour de son centre, ou supprimez la ligne.</translation>
+</message>
+<message>
+<location filename="../core/carbon/zones.py" />
+<source>A grid of {cell:g} m would have {count:,} cells; the limit is {most:,}. Choose a larger grid size.</source>
+<translation>Une grille de {cell:g} m aurait {count:,} cellules ; la limite est de {most:,}. Augmentez le pas de la grille.</translation>
+</message>
+<message>
+<location filename="../core/carbon/zones.py" />
+<source>The plots in rows {first} and {second} are both called {name!r}, and stems find their plot by its name. Give each plot its own.</source>
+<translation>Les placettes des lignes {first} et {second} s'appellent toutes deux {name!r}, or les tiges trouvent leur placette par son nom. Donnez à chaque placette un nom unique.</translation>
+</message>
+<message>
+<location filename="../core/countdown.py" />
+<source>about {days} days left</source>
+<translation>encore environ {days} jours</translation>
+</message>
+<message>
+<location filename="../core/countdown.py" />
+<source>about {seconds} s left</source>
+<translation>encore environ {seconds} s</translation>
+</message>
+<message>
+<location filename="../core/countdown.py" />
+<source>about {minutes} min left</source>
+<translation>encore environ {minutes} min</translation>
+</message>
+<message>
+<location filename="../core/countdown.py" />
+<source>about {hours:g} h left</source>
+<translation>encore environ {hours:g} h</translation>
+</message>
+<message>
+<location filename="../core/errors.py" />
+<source>The memory ran out. Use fewer workers or a smaller tile size. Only Delineate trees takes files that are larger than the memory.</source>
+<translation>La mémoire est épuisée. Réduisez le nombre de processus de calcul ou la taille des tuiles. Seul « Délimiter les arbres » accepte des fichiers plus grands que la mémoire.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Voxel size</source>
+<translation>Taille des voxels</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Points in a voxel this wide, and twice as tall, form one node. Use a smaller one for crowns under 2 m across; halving it takes about five times as long.</source>
+<translation>Les points d'un voxel de cette largeur, et deux fois plus haut, forment un nœud. Réduisez-la pour des houppiers de moins de 2 m de large ; la diviser par deux prend environ cinq fois plus de temps.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Neighbours</source>
+<translation>Voisins</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Each node links to this many nearest nodes, so links lengthen where points are sparse.</source>
+<translation>Chaque nœud est lié à ce nombre de nœuds les plus proches : les liens s'allongent donc là où les points sont épars.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Longest link</source>
+<translation>Longueur maximale d'un lien</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>No link reaches further across than this, or than three times this upwards.</source>
+<translation>Aucun lien ne dépasse cette distance à l'horizontale, ni son triple à la verticale.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Horizontal bandwidth</source>
+<translation>Largeur de bande horizontale</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>σ in the weight exp(−distance/σ²). A smaller one cuts more readily between points that lie side by side.</source>
+<translation>σ dans le poids exp(−distance/σ²). Une valeur plus faible coupe plus facilement entre des points côte à côte.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Vertical bandwidth</source>
+<translation>Largeur de bande verticale</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>σ in the weight exp(−distance/σ²). A larger one holds points above each other more firmly together.</source>
+<translation>σ dans le poids exp(−distance/σ²). Une valeur plus élevée lie plus fermement les points superposés.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Features</source>
+<translation>Descripteurs</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>What weakens links between unlike points. auto uses the imagery if there is any, else the features that Fuse imagery wrote to the cloud, else none. colours and intensity are the cloud's own.</source>
+<translation>Ce qui affaiblit les liens entre points dissemblables. auto utilise l'image s'il y en a une, sinon les descripteurs que « Fusionner l'image et les points » a écrits dans le nuage, sinon aucun. colours et intensity sont ceux du nuage lui-même.</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>Feature bandwidth</source>
+<translation>Largeur de bande des descripteurs</translation>
+</message>
+<message>
+<location filename="../core/graph/settings.py" />
+<source>σ in the weight exp(−difference/σ²), with features scaled to a spread of 1 over the canopy. A smaller one trusts them more.</source>
+<translation>σ dans le poids exp(−différence/σ²), les descripteurs étant ramenés à une dispersion de 1 sur la canopée. Une valeur plus faible leur donne plus d'importance.</translation>
+</message>
+<message>
+<location filename="../core/imagery/prepare.py" />
+<source>The imagery covers {share:.0%} of the canopy. Elsewhere the lidar is used alone, and trees have no spectrum.</source>
+<translation>L'image couvre {share:.0%} de la canopée. Ailleurs, seul le lidar est utilisé, et les arbres n'ont pas de spectre.</translation>
+</message>
+<message>
+<location filename="../core/imagery/prepare.py" />
+<source>That is under {shift:g} m, so it is used as it lies.</source>
+<translation>C'est moins de {shift:g} m : elle est donc utilisée telle quelle.</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>no shift of up to {shift:g} m fits the lidar clearly better than chance</source>
+<translation>aucun décalage allant jusqu'à {shift:g} m ne s'accorde au lidar nettement mieux que le hasard</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>the largest shift is 0</source>
+<translation>le décalage maximal est de 0</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>it shares too small an area with the lidar</source>
+<translation>sa surface commune avec le lidar est trop petite</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>no shift fits the lidar clearly better</source>
+<translation>aucun décalage ne s'accorde nettement mieux au lidar</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>The imagery lies {move:.1f} m (RMS) out of place. Aligning it raises its similarity to the lidar from {before:.2f} to {after:.2f}.</source>
+<translation>L'image est décalée de {move:.1f} m (RMS). Le recalage porte sa similarité avec le lidar de {before:.2f} à {after:.2f}.</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration.py" />
+<source>The imagery was left where it is, since {reason}. Its similarity to the lidar stays {similarity:.2f}.</source>
+<translation>L'image est restée en place, car {reason}. Sa similarité avec le lidar reste de {similarity:.2f}.</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>Largest shift of the imagery</source>
+<translation>Décalage maximal de l'image</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>How far the imagery may lie from the lidar. 0 leaves it where it is.</source>
+<translation>L'écart possible entre l'image et le lidar. 0 la laisse en place.</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>Stiffness of the imagery</source>
+<translation>Rigidité de l'image</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>How strongly the imagery resists bending as it is aligned. At 1 the shift can change from one group of trees to the next. At 1000 a plot moves almost as one piece.</source>
+<translation>La résistance de l'image à la déformation pendant le recalage. À 1, le décalage peut changer d'un groupe d'arbres au suivant. À 1000, une placette se déplace presque d'un seul bloc.</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>Align to</source>
+<translation>Recaler sur</translation>
+</message>
+<message>
+<location filename="../core/imagery/registration_settings.py" />
+<source>chm is the canopy height model, with the shadows that it casts, and suits forest. intensity is the strength of the highest returns, and suits open, flat land.</source>
+<translation>chm est le modèle numérique de canopée, avec ses ombres portées, et convient à la forêt. intensity est l'intensité des retours les plus hauts, et convient aux terrains ouverts et plats.</translation>
+</message>
+<message>
+<location filename="../core/imagery/rpca_settings.py" />
+<source>First component</source>
+<translation>Première composante</translation>
+</message>
+<message>
+<location filename="../core/imagery/rpca_settings.py" />
+<source>Component 1 is mostly illumination, so the default leaves it out.</source>
+<translation>La composante 1 traduit surtout l'éclairement : elle est donc écartée par défaut.</translation>
+</message>
+<message>
+<location filename="../core/imagery/rpca_settings.py" />
+<source>Last component</source>
+<translation>Dernière composante</translation>
+</message>
+<message>
+<location filename="../core/imagery/rpca_settings.py" />
+<source>An image has no more components than usable bands, so RGB stops at 3.</source>
+<translation>Une image n'a pas plus de composantes que de bandes utilisables : le RVB s'arrête donc à 3.</translation>
+</message>
+<message>
+<location filename="../core/imagery/rpca_settings.py" />
+<source>The last component is {last}, which is before the first, {first}. Raise the last or lower the first.</source>
+<translation>La dernière composante est {last}, ce qui précède la première, {first}. Augmentez la dernière ou diminuez la première.</translation>
+</message>
+<message>
+<location filename="../core/imagery/settings.py" />
+<source>Least shift of the imagery</source>
+<translation>Décalage minimal de l'image</translation>
+</message>
+<message>
+<location filename="../core/imagery/settings.py" />
+<source>Imagery that is less out of place than this (RMS) is not moved. So small an offset is within one voxel, and near the error of the registration itself.</source>
+<translation>Une image moins décalée que cette valeur (RMS) n'est pas déplacée. Un si faible écart tient dans un voxel, et il est proche de l'erreur du recalage lui-même.</translation>
+</message>
+<message>
+<location filename="../core/imagery/settings.py" />
+<source>Add each crown's spectrum</source>
+<translation>Ajouter le spectre de chaque houppier</translation>
+</message>
+<message>
+<location filename="../core/imagery/settings.py" />
+<source>With imagery, add the fields band_1, band_2 and so on: the mean of the sunlit pixels that show each tree. Use a GeoPackage, since a shapefile holds only 255 fields.</source>
+<translation>Avec une image, ajoute les champs band_1, band_2, etc. : la moyenne des pixels ensoleillés qui montrent chaque arbre. Utilisez un GeoPackage, car un shapefile ne contient que 255 champs.</translation>
+</message>
+<message>
+<location filename="../core/io/allometry_file.py" />
+<source>{name} is not a CrownCut allometry file ({reason}). Make one from a table of trees with Fit allometry.</source>
+<translation>{name} n'est pas un fichier d'allométrie CrownCut ({reason}). Créez-en un à partir d'une table d'arbres avec « Ajuster une allométrie ».</translation>
+</message>
+<message>
+<location filename="../core/io/allometry_table.py" />
+<source>Too few stems have a crown diameter, so DBH is fitted on height alone.</source>
+<translation>Trop peu de tiges ont un diamètre de houppier : le DHP est donc ajusté sur la hauteur seule.</translation>
+</message>
+<message>
+<location filename="../core/io/assessed.py" />
+<source>{name} cannot be transformed from {crs} to {target}. Check that this is its true CRS, or reproject it yourself.</source>
+<translation>Impossible de transformer {name} de {crs} vers {target}. Vérifiez que c'est bien son SCR, ou faites la reprojection vous-même.</translation>
+</message>
+<message>
+<location filename="../core/io/catalogue.py" />
+<source>None of the {count:,} files can be read. {fault}</source>
+<translation>Aucun des {count:,} fichiers n'est lisible. {fault}</translation>
+</message>
+<message>
+<location filename="../core/io/catalogue.py" />
+<source>units of {metres:g} m</source>
+<translation>unités de {metres:g} m</translation>
+</message>
+<message>
+<location filename="../core/io/catalogue.py" />
+<source>{one} is in {crs} and {other} is in {other_crs}, and a survey needs one CRS. Reproject the files to one, or give the CRS if a header is wrong.</source>
+<translation>{one} est en {crs} et {other} en {other_crs}, or un levé exige un seul SCR. Reprojetez les fichiers dans un même SCR, ou indiquez le SCR si un en-tête est faux.</translation>
+</message>
+<message>
+<location filename="../core/io/catalogue.py" />
+<source>{name} has no readable CRS, and is taken to be in that of the other files, {crs}.</source>
+<translation>{name} n'a pas de SCR lisible ; celui des autres fichiers, {crs}, est retenu.</translation>
+</message>
+<message>
+<location filename="../core/io/catalogue.py" />
+<source>The scale of {crs} varies by {share:.1f} % across the survey, and so will the widths of crowns. Reproject the files to their UTM zone.</source>
+<translation>L'échelle de {crs} varie de {share:.1f} % sur le levé, et la largeur des houppiers variera d'autant. Reprojetez les fichiers dans leur zone UTM.</translation>
+</message>
+<message>
+<location filename="../core/io/checkpoints.py" />
+<source>it holds other files</source>
+<translation>il contient d'autres fichiers</translation>
+</message>
+<message>
+<location filename="../core/io/checkpoints.py" />
+<source>{path} is no folder of CrownCut's checkpoints: {reason}. Choose another.</source>
+<translation>{path} n'est pas un dossier de points de reprise de CrownCut : {reason}. Choisissez-en un autre.</translation>
+</message>
+<message>
+<location filename="../core/io/checkpoints.py" />
+<source>A checkpoint cannot be written to {path}: {reason}. Make room on that disk, and run the same command again to finish the rest.</source>
+<translation>Impossible d'écrire un point de reprise dans {path} : {reason}. Libérez de la place sur ce disque, puis relancez la même commande pour terminer.</translation>
+</message>
+<message>
+<location filename="../core/io/checkpoints.py" />
+<source>A checkpoint is damaged ({reason}). Delete {path}, and run again.</source>
+<translation>Un point de reprise est endommagé ({reason}). Supprimez {path}, puis relancez.</translation>
+</message>
+<message>
+<location filename="../core/io/checkpoints.py" />
+<source>{path} cannot be locked ({reason}), so another run seems to be writing these outputs. Wait for it to end, or choose other outputs.</source>
+<translation>Impossible de verrouiller {path} ({reason}) : une autre exécution semble écrire ces sorties. Attendez qu'elle se termine, ou choisissez d'autres sorties.</translation>
+</message>
+<message>
+<location filename="../core/io/cloud_copy.py" />
+<source>{name} would be a plain LAS or LAZ file. End its name in .laz or .las.</source>
+<translation>{name} serait un simple fichier LAS ou LAZ. Terminez son nom par .laz ou .las.</translation>
+</message>
+<message>
+<location filename="../core/io/cloud_copy.py" />
+<source>The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.</source>
+<translation>L'identifiant d'arbre {id} ne tient pas dans les 32 bits de treeID. Numérotez les arbres à partir de 1.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>{name} has no {kind}. Set Features to auto or none.</source>
+<translation>{name} n'a pas de données {kind}. Réglez « Descripteurs » sur auto ou none.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>Properties of the returns that were used: {names}.</source>
+<translation>Propriétés des retours utilisées : {names}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>{count:,} of its points are all zeros</source>
+<translation>{count:,} de ses points ne contiennent que des zéros</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>{dimension} in {name} holds {value:g}, and tree ids are whole numbers. Name the dimension that holds the ids.</source>
+<translation>{dimension} dans {name} contient {value:g}, or les identifiants d'arbre sont des entiers. Indiquez la dimension qui contient les identifiants.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>{name} has no dimension {dimension} with one value a point. Segment the cloud first, or set the tree id dimension (it may be under Advanced) to one of: {names}.</source>
+<translation>{name} n'a pas de dimension {dimension} à une valeur par point. Segmentez d'abord le nuage, ou choisissez la dimension des identifiants d'arbre (peut-être sous « Paramètres avancés ») parmi : {names}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds.py" />
+<source>none, as the file has none</source>
+<translation>aucune, car le fichier n'en a pas</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Fitted on {pixels:,} pixels and {kept} of {count} bands.</source>
+<translation>Ajusté sur {pixels:,} pixels et {kept} bandes sur {count}.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Component {number} explains {percent:.3g} % of the variance.</source>
+<translation>La composante {number} explique {percent:.3g} % de la variance.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>the file was cut short</source>
+<translation>le fichier a été tronqué</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Bands left out as the header marks them bad: {bands}.</source>
+<translation>Bandes écartées car l'en-tête les marque comme mauvaises : {bands}.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Bands left out for water absorption: {bands}.</source>
+<translation>Bandes écartées pour absorption de l'eau : {bands}.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Bands left out as empty or constant: {bands}.</source>
+<translation>Bandes écartées car vides ou constantes : {bands}.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Bands left out as noise: {bands}.</source>
+<translation>Bandes écartées car bruitées : {bands}.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>Every band of {name} is empty, constant, marked as bad or absorbed by water, and components need bands that vary. Check the image and its no-data value.</source>
+<translation>Toutes les bandes de {name} sont vides, constantes, marquées comme mauvaises ou absorbées par l'eau, or les composantes exigent des bandes qui varient. Vérifiez l'image et sa valeur sans donnée.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>The components of {name} stop at {count}, and the first asked for is {first}. Lower the first component, or use an image with more bands that differ.</source>
+<translation>Les composantes de {name} s'arrêtent à {count}, or la première demandée est {first}. Diminuez la première composante, ou utilisez une image ayant plus de bandes distinctes.</translation>
+</message>
+<message>
+<location filename="../core/io/components.py" />
+<source>The components of {name} stop at {count}.</source>
+<translation>Les composantes de {name} s'arrêtent à {count}.</translation>
+</message>
+<message>
+<location filename="../core/io/extra_bytes.py" />
+<source>its points are said to be {size:,} bytes long</source>
+<translation>ses points sont annoncés à {size:,} octets chacun</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} is a folder. Choose a file in it.</source>
+<translation>{path} est un dossier. Choisissez-y un fichier.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} does not exist. Check the path.</source>
+<translation>{path} n'existe pas. Vérifiez le chemin.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} cannot be opened: {reason}. Check the path and its permissions.</source>
+<translation>Impossible d'ouvrir {path} : {reason}. Vérifiez le chemin et ses droits d'accès.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} cannot be written: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
+<translation>Impossible d'écrire {path} : {reason}. Choisissez un dossier accessible en écriture et ayant assez de place, et fermez le fichier dans les autres logiciels.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>Two outputs are both {path}. Give each its own file.</source>
+<translation>Deux sorties ont le même chemin, {path}. Donnez à chacune son propre fichier.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{name} is a file and not a folder</source>
+<translation>{name} est un fichier et non un dossier</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} is an input or a part of one, and inputs are never overwritten. Choose another output path.</source>
+<translation>{path} est une entrée ou en fait partie, or les entrées ne sont jamais écrasées. Choisissez un autre chemin de sortie.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{crs} is only for heights. Give the CRS of x and y, or both: EPSG:32632+5773.</source>
+<translation>{crs} ne concerne que les altitudes. Indiquez le SCR de x et y, ou les deux : EPSG:32632+5773.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{name} is said to hold depths ({crs}), and heights are expected. Change the sign of z if they are depths, and give a CRS with no vertical part.</source>
+<translation>{name} déclare contenir des profondeurs ({crs}), or des hauteurs sont attendues. Changez le signe de z si ce sont des profondeurs, et indiquez un SCR sans partie verticale.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{name} is in degrees ({crs}), and trees are measured in metres. Reproject it to a projected CRS such as EPSG:{code}.</source>
+<translation>{name} est en degrés ({crs}), or les arbres se mesurent en mètres. Reprojetez-le dans un SCR projeté, par exemple EPSG:{code}.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{name} has Earth-centred coordinates ({crs}), in which z is not up. Reproject it to a projected CRS such as its UTM zone.</source>
+<translation>{name} a des coordonnées géocentriques ({crs}), où z n'est pas la verticale. Reprojetez-le dans un SCR projeté, par exemple sa zone UTM.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{name} is said to be in degrees ({crs}), but lies at x {x:.0f}, y {y:.0f}. Give the projected CRS that it is really in.</source>
+<translation>{name} est déclaré en degrés ({crs}), mais se trouve en x {x:.0f}, y {y:.0f}. Indiquez son véritable SCR projeté.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{name} is in degrees ({crs}). Reproject it to its UTM zone.</source>
+<translation>{name} est en degrés ({crs}). Reprojetez-le dans sa zone UTM.</translation>
+</message>
+<message>
+<location filename="../core/io/frame.py" />
+<source>{text!r} is not a known CRS. Give a code such as EPSG:32632.</source>
+<translation>{text!r} n'est pas un SCR connu. Indiquez un code tel que EPSG:32632.</translation>
+</message>
+<message>
+<location filename="../core/io/imagery.py" />
+<source>{name} or the cloud has no CRS. Their coordinates overlap, so they are taken to share one.</source>
+<translation>{name} ou le nuage n'a pas de SCR. Leurs coordonnées se recouvrent : ils sont donc supposés avoir le même.</translation>
+</message>
+<message>
+<location filename="../core/io/imagery.py" />
+<source>The imagery {name} covers {own} and has no data over the cloud, which covers {cloud}. Check that they are of one place, and the CRS of both.</source>
+<translation>L'image {name} couvre {own} et n'a pas de données sur le nuage, qui couvre {cloud}. Vérifiez qu'il s'agit du même lieu, ainsi que le SCR des deux.</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} has no readable CRS, so the results have none. Give the CRS to map them.</source>
+<translation>{name} n'a pas de SCR lisible : les résultats n'en ont donc pas. Indiquez le SCR pour les cartographier.</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} has no readable CRS, so its unit is taken to be the metre and the results have no CRS. Give the CRS to place them on a map. If it is in feet, set Horizontal unit and Vertical unit (--horizontal-unit, --vertical-unit).</source>
+<translation>{name} n'a pas de SCR lisible : son unité est donc supposée être le mètre, et les résultats n'ont pas de SCR. Indiquez le SCR pour les placer sur une carte. S'il est en pieds, réglez « Unité horizontale » et « Unité verticale » (--horizontal-unit, --vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>it names no CRS, but looks so</source>
+<translation>il n'indique aucun SCR, mais semble l'être</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} names {crs}, whose unit is the {own}, and also gives the {unit} as its unit. The {unit} was used; if that is wrong, set Horizontal unit (--horizontal-unit).</source>
+<translation>{name} indique {crs}, dont l'unité est « {own} », et donne aussi « {unit} » comme unité. L'unité « {unit} » a été utilisée ; si c'est faux, réglez « Unité horizontale » (--horizontal-unit).</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} states the {unit} for its heights, and that was used, though its CRS or header also has another unit. If it is wrong, set Vertical unit (--vertical-unit).</source>
+<translation>{name} indique l'unité « {unit} » pour ses hauteurs, et elle a été utilisée, bien que son SCR ou son en-tête ait aussi une autre unité. Si c'est faux, réglez « Unité verticale » (--vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} states no unit for its heights, so it is taken to be the {unit}, as for x and y. If that is wrong, set Vertical unit (--vertical-unit).</source>
+<translation>{name} n'indique aucune unité pour ses hauteurs : l'unité « {unit} » est donc retenue, comme pour x et y. Si c'est faux, réglez « Unité verticale » (--vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/io/las_crs.py" />
+<source>{name} names both {crs} and {other}. The first was used, as its header says; if that is wrong, give the CRS.</source>
+<translation>{name} indique à la fois {crs} et {other}. Le premier a été utilisé, conformément à son en-tête ; si c'est faux, indiquez le SCR.</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>its scale or offset is not a usable number</source>
+<translation>son échelle ou son décalage n'est pas un nombre utilisable</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>{name} is cut short or damaged ({reason}). Copy or export it again.</source>
+<translation>{name} est tronqué ou endommagé ({reason}). Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>one of its records is said to hold {size:,} bytes</source>
+<translation>un de ses enregistrements est annoncé à {size:,} octets</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>its points are said to start at byte {place:,}</source>
+<translation>le début de ses points est annoncé à l'octet {place:,}</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>its point format is {kind}, not 0 to 10</source>
+<translation>son format de point est {kind}, et non de 0 à 10</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file. If it is text with a point on each line, end its name in .xyz.</source>
+<translation>{name} n'est pas un nuage de points LAS ou LAZ. Choisissez un fichier .las ou .laz. Si c'est du texte avec un point par ligne, terminez son nom par .xyz.</translation>
+</message>
+<message>
+<location filename="../core/io/las_header.py" />
+<source>its header promises {count:,} records</source>
+<translation>son en-tête annonce {count:,} enregistrements</translation>
+</message>
+<message>
+<location filename="../core/io/las_points.py" />
+<source>it holds more than the {count:,} points that its header states</source>
+<translation>il contient plus que les {count:,} points annoncés par son en-tête</translation>
+</message>
+<message>
+<location filename="../core/io/las_points.py" />
+<source>its table of chunks is lost</source>
+<translation>sa table des blocs compressés est perdue</translation>
+</message>
+<message>
+<location filename="../core/io/las_points.py" />
+<source>it holds {found:,} of {promised:,} points</source>
+<translation>il contient {found:,} points sur {promised:,}</translation>
+</message>
+<message>
+<location filename="../core/io/las_points.py" />
+<source>it is too small for {count:,} points</source>
+<translation>il est trop petit pour {count:,} points</translation>
+</message>
+<message>
+<location filename="../core/io/layers.py" />
+<source>{path} has letters in an old encoding, which cannot be used here. Rename it.</source>
+<translation>{path} contient des lettres dans un ancien encodage, inutilisable ici. Renommez-le.</translation>
+</message>
+<message>
+<location filename="../core/io/layers.py" />
+<source>{path} has "!" or ";" in it, which cannot be used here. Choose a path without.</source>
+<translation>{path} contient "!" ou ";", inutilisables ici. Choisissez un chemin sans ces caractères.</translation>
+</message>
+<message>
+<location filename="../core/io/layers.py" />
+<source>it did not reach the disk whole</source>
+<translation>il n'a pas été écrit en entier sur le disque</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.</source>
+<translation>{path} ne contient aucun fichier .las, .laz ou .xyz. Choisissez le dossier des nuages de points.</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>{path} holds no .las, .laz or .xyz files, and its subfolders are not searched. Choose the subfolders that hold the point clouds.</source>
+<translation>{path} ne contient aucun fichier .las, .laz ou .xyz, et ses sous-dossiers ne sont pas parcourus. Choisissez les sous-dossiers qui contiennent les nuages de points.</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>No point cloud was given. Choose a .las or .laz file, or a folder.</source>
+<translation>Aucun nuage de points n'est fourni. Choisissez un fichier .las ou .laz, ou un dossier.</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>{name} (like {count:,} more)</source>
+<translation>{name} (comme {count:,} autre(s))</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>{count:,} files</source>
+<translation>{count:,} fichiers</translation>
+</message>
+<message>
+<location filename="../core/io/listing.py" />
+<source>{name} was left out, as it is QGIS's index of the cloud beside it.</source>
+<translation>{name} a été écarté, car c'est l'index QGIS du nuage voisin.</translation>
+</message>
+<message>
+<location filename="../core/io/mask.py" />
+<source>Points within the mask {name}, where nothing is a tree: {count:,}.</source>
+<translation>Points dans le masque {name}, où rien n'est un arbre : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/io/mask.py" />
+<source>The mask {name} covers no point of the cloud. Check its CRS.</source>
+<translation>Le masque {name} ne couvre aucun point du nuage. Vérifiez son SCR.</translation>
+</message>
+<message>
+<location filename="../core/io/mask.py" />
+<source>{name} holds no polygons. Buffer its points or lines first.</source>
+<translation>{name} ne contient aucun polygone. Créez d'abord un tampon autour de ses points ou de ses lignes.</translation>
+</message>
+<message>
+<location filename="../core/io/pieces.py" />
+<source>its COPC index is not valid</source>
+<translation>son index COPC n'est pas valide</translation>
+</message>
+<message>
+<location filename="../core/io/pieces.py" />
+<source>{name} changed while it was being read. Run again once it is complete.</source>
+<translation>{name} a changé pendant sa lecture. Relancez quand il sera complet.</translation>
+</message>
+<message>
+<location filename="../core/io/polygon_file.py" />
+<source>{name} has several layers that may hold polygons ({layers}), and one is expected. Export the one that you mean to a file of its own.</source>
+<translation>{name} a plusieurs couches pouvant contenir des polygones ({layers}), or une seule est attendue. Exportez la couche voulue dans son propre fichier.</translation>
+</message>
+<message>
+<location filename="../core/io/polygon_file.py" />
+<source>{name} has a broken shape ({reason}). Run Fix geometries on it.</source>
+<translation>{name} a une géométrie invalide ({reason}). Appliquez-lui « Réparer les géométries ».</translation>
+</message>
+<message>
+<location filename="../core/io/polygon_file.py" />
+<source>{name} is missing, or is not a vector layer. Give polygons, as in a GeoPackage.</source>
+<translation>{name} est introuvable, ou n'est pas une couche vecteur. Fournissez des polygones, par exemple dans un GeoPackage.</translation>
+</message>
+<message>
+<location filename="../core/io/polygon_file.py" />
+<source>{name} cannot be brought from {crs} to {target}. Reproject it.</source>
+<translation>Impossible de transformer {name} de {crs} vers {target}. Reprojetez-le.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} holds no bands of its own. Export one of its layers as a GeoTIFF.</source>
+<translation>{name} ne contient aucune bande propre. Exportez une de ses couches en GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} has no position on a map. Georeference it, and warp it to a grid.</source>
+<translation>{name} n'a pas de position sur une carte. Géoréférencez-le, puis projetez-le sur une grille.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} has {count:,} bands; the limit is {most:,}. Extract those you need.</source>
+<translation>{name} a {count:,} bandes ; la limite est de {most:,}. Extrayez celles dont vous avez besoin.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} holds complex numbers, not heights or light. Export their amplitude.</source>
+<translation>{name} contient des nombres complexes, et non des hauteurs ou de la lumière. Exportez leur amplitude.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} is stored in blocks of {size:,} MB; the limit is {most:,} MB. Export it as a tiled GeoTIFF.</source>
+<translation>{name} est stocké en blocs de {size:,} Mo ; la limite est de {most:,} Mo. Exportez-le en GeoTIFF tuilé.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{name} has pixels of {side:.3g} m, and {finest:g} to {coarsest:,.0f} m are read. Check its CRS and the cloud's, or resample it.</source>
+<translation>{name} a des pixels de {side:.3g} m, or seuls ceux de {finest:g} à {coarsest:,.0f} m sont lus. Vérifiez son SCR et celui du nuage, ou rééchantillonnez-le.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_limits.py" />
+<source>{pixels:,.0f} pixels of {name} would be read; the limit for its number of bands is {most:,}. Clip it, or resample it to larger pixels.</source>
+<translation>{pixels:,.0f} pixels de {name} seraient lus ; la limite pour son nombre de bandes est de {most:,}. Découpez-le, ou rééchantillonnez-le en pixels plus grands.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_writing.py" />
+<source>{name} would be a GeoTIFF. End its name in .tif.</source>
+<translation>{name} serait un GeoTIFF. Terminez son nom par .tif.</translation>
+</message>
+<message>
+<location filename="../core/io/raster_writing.py" />
+<source>{name} would cover {extent} m, which is too wide for one raster. Run places that lie far apart one by one, or use a larger cell size.</source>
+<translation>{name} couvrirait {extent} m, ce qui est trop vaste pour un seul raster. Traitez séparément les lieux éloignés, ou augmentez la taille des cellules.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the unit or the no-data value of its band.</source>
+<translation>{name} a beaucoup de valeurs supérieures à {most:g} m, or des hauteurs au-dessus du sol sont attendues. Soustrayez le terrain, ou définissez l'unité ou la valeur sans donnée de sa bande.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>{name} names no unit of height, and is read in units of {unit:.4g} m to suit its CRS. The cloud's are {cloud:.4g} m. If that is wrong, set the unit of the raster's band.</source>
+<translation>{name} n'indique aucune unité de hauteur, et est lu en unités de {unit:.4g} m d'après son SCR. Celles du nuage sont de {cloud:.4g} m. Si c'est faux, définissez l'unité de la bande du raster.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>{name} cannot be read as a raster ({reason}). Export it as a GeoTIFF.</source>
+<translation>Impossible de lire {name} comme un raster ({reason}). Exportez-le en GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>The raster {name} covers {own} and has no data under the cloud, which covers {cloud}. Check its CRS, or leave it out.</source>
+<translation>Le raster {name} couvre {own} et n'a pas de données sous le nuage, qui couvre {cloud}. Vérifiez son SCR, ou omettez-le.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>{name} has no CRS, and is taken to share the cloud's.</source>
+<translation>{name} n'a pas de SCR ; celui du nuage est retenu.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters.py" />
+<source>{name} has {count} bands, and a height model has one. Extract the band that holds the heights.</source>
+<translation>{name} a {count} bandes, or un modèle de hauteur n'en a qu'une. Extrayez la bande qui contient les hauteurs.</translation>
+</message>
+<message>
+<location filename="../core/io/reading_settings.py" />
+<source>For a text cloud: what its columns hold, in order, as in x,y,z,intensity. Write - for a column to skip.</source>
+<translation>Pour un nuage au format texte : le contenu de ses colonnes, dans l'ordre, par exemple x,y,z,intensity. Écrivez - pour une colonne à ignorer.</translation>
+</message>
+<message>
+<location filename="../core/io/reading_settings.py" />
+<source>Horizontal unit</source>
+<translation>Unité horizontale</translation>
+</message>
+<message>
+<location filename="../core/io/reading_settings.py" />
+<source>The unit of x and y, for a file whose own is missing or wrong.</source>
+<translation>L'unité de x et y, pour un fichier où elle est absente ou fausse.</translation>
+</message>
+<message>
+<location filename="../core/io/reading_settings.py" />
+<source>Vertical unit</source>
+<translation>Unité verticale</translation>
+</message>
+<message>
+<location filename="../core/io/reading_settings.py" />
+<source>The unit of z. With auto it is the one that the file states, or else the horizontal unit.</source>
+<translation>L'unité de z. Avec auto, c'est celle qu'indique le fichier, sinon l'unité horizontale.</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>Expected one whole number a line, with no heading, for each of the {count:,} points of {cloud}, in their order. Export the ids again, or give a labelled LAS or LAZ file.</source>
+<translation>Il faut un entier par ligne, sans en-tête, pour chacun des {count:,} points de {cloud}, dans leur ordre. Exportez de nouveau les identifiants, ou fournissez un fichier LAS ou LAZ étiqueté.</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>{name} has {lines:,} lines, and {columns} on each.</source>
+<translation>{name} a {lines:,} lignes, avec {columns} sur chacune.</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>{name} is not a list of tree ids ({reason}).</source>
+<translation>{name} n'est pas une liste d'identifiants d'arbre ({reason}).</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>one number</source>
+<translation>un nombre</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>several numbers</source>
+<translation>plusieurs nombres</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>{name} holds {value:g}.</source>
+<translation>{name} contient {value:g}.</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>The field {field} of {layer} holds text such as {example!r}, and no numbers. Choose a field of numbers.</source>
+<translation>Le champ {field} de {layer} contient du texte, par exemple {example!r}, et aucun nombre. Choisissez un champ numérique.</translation>
+</message>
+<message>
+<location filename="../core/io/references.py" />
+<source>Values in the field {field} of {layer} that are not numbers, and are taken as unknown: {count:,}, such as {example!r}.</source>
+<translation>Valeurs non numériques du champ {field} de {layer}, considérées comme inconnues : {count:,}, par exemple {example!r}.</translation>
+</message>
+<message>
+<location filename="../core/io/registered.py" />
+<source>{name} is damaged ({reason}). Copy or export it again.</source>
+<translation>{name} est endommagé ({reason}). Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/settings_file.py" />
+<source>it has no "settings"</source>
+<translation>il n'a pas d'entrée "settings"</translation>
+</message>
+<message>
+<location filename="../core/io/settings_file.py" />
+<source>{name} is not a CrownCut settings file ({reason}). Copy the block under Settings in a report into a new file.</source>
+<translation>{name} n'est pas un fichier de réglages CrownCut ({reason}). Copiez dans un nouveau fichier le bloc situé sous « Réglages » dans un rapport.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>{name} is read as Windows-1252. If its letters look wrong, save it as UTF-8.</source>
+<translation>{name} est lu en Windows-1252. Si ses lettres s'affichent mal, enregistrez-le en UTF-8.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>{name} has several sheets of numbers: {sheets}. Add one to the project as a layer, or name it as in {name}|layername={first}</source>
+<translation>{name} a plusieurs feuilles de nombres : {sheets}. Ajoutez-en une au projet comme couche, ou désignez-la ainsi : {name}|layername={first}</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>Titles, notes and totals in {name} that are left out: {count:,}, in lines {lines}.</source>
+<translation>Titres, notes et totaux écartés dans {name} : {count:,}, aux lignes {lines}.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>{name} is not a table ({reason}). Save it again as CSV.</source>
+<translation>{name} n'est pas une table ({reason}). Enregistrez-le de nouveau en CSV.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>{name} has two columns called {field}. The later one is now {new}.</source>
+<translation>{name} a deux colonnes nommées {field}. La seconde s'appelle désormais {new}.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>A quote in line {line} of {name} is not closed, so the rows after it would be lost. Close it or remove it.</source>
+<translation>Un guillemet n'est pas fermé à la ligne {line} de {name} : les lignes suivantes seraient perdues. Fermez-le ou supprimez-le.</translation>
+</message>
+<message>
+<location filename="../core/io/sheets.py" />
+<source>Line {line} of {name} has {found} cells, and its heading has {expected}. Name every column, and quote cells that hold the separator.</source>
+<translation>La ligne {line} de {name} a {found} cellules, et son en-tête en a {expected}. Nommez chaque colonne, et mettez entre guillemets les cellules qui contiennent le séparateur.</translation>
+</message>
+<message>
+<location filename="../core/io/spectra.py" />
+<source>{name} is damaged or cut short ({reason}). Copy or export it again.</source>
+<translation>{name} est endommagé ou tronqué ({reason}). Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/stored.py" />
+<source>its "format" is not "{format}"</source>
+<translation>son "format" n'est pas "{format}"</translation>
+</message>
+<message>
+<location filename="../core/io/stored.py" />
+<source>{name} has format version {found!r}, and this CrownCut reads version {known}. Update CrownCut.</source>
+<translation>{name} a la version de format {found!r}, or ce CrownCut lit la version {known}. Mettez CrownCut à jour.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>height</source>
+<translation>hauteur</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>crown diameter</source>
+<translation>diamètre du houppier</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>DBH</source>
+<translation>DHP</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>Read in {unit}, the column {field} of {name} gives a median DBH of {dbh:g} cm</source>
+<translation>Lue en {unit}, la colonne {field} de {name} donne un DHP médian de {dbh:g} cm</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>The other numbers leave it unclear whether its mark parts decimals or thousands. Save the table with one decimal mark and no thousands separator.</source>
+<translation>Les autres nombres ne permettent pas de savoir si son séparateur marque les décimales ou les milliers. Enregistrez la table avec un seul séparateur décimal et sans séparateur de milliers.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>which no stand has. Set the DBH unit to that of the column: cm, m or mm.</source>
+<translation>ce qui n'existe dans aucun peuplement. Réglez « Unité du DHP » sur celle de la colonne : cm, m ou mm.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>which is very stout. Check the DBH unit.</source>
+<translation>ce qui est très trapu. Vérifiez l'unité du DHP.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>The column {field} of {name} has {value!r} in row {row}.</source>
+<translation>La colonne {field} de {name} contient {value!r} à la ligne {row}.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>Expected a number. Correct it, or leave it blank.</source>
+<translation>Un nombre est attendu. Corrigez la valeur, ou laissez-la vide.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>Expected {what} from {range}. Check the unit, and correct the value or leave it blank. Rows with this fault: {count:,}.</source>
+<translation>Valeur attendue pour « {what} » : de {range}. Vérifiez l'unité, puis corrigez la valeur ou laissez-la vide. Lignes ayant ce défaut : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source> on trees {height:.3g} m tall</source>
+<translation> pour des arbres de {height:.3g} m de haut</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>{field} is read in {unit}, as its name says.</source>
+<translation>{field} est lu en {unit}, comme son nom l'indique.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>Rows of {name} that are left out because {fields} is blank or NA: {count:,} of {total:,}. The first is row {row}.</source>
+<translation>Lignes de {name} écartées car {fields} est vide ou NA : {count:,} sur {total:,}. La première est la ligne {row}.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>{name} has too few rows with a value in {fields}: {count:,} of {total:,}, where the least is {least}. Add rows, or choose other columns.</source>
+<translation>{name} a trop peu de lignes avec une valeur dans {fields} : {count:,} sur {total:,}, pour un minimum de {least}. Ajoutez des lignes, ou choisissez d'autres colonnes.</translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source> and </source>
+<translation> et </translation>
+</message>
+<message>
+<location filename="../core/io/tables.py" />
+<source>{0:g} to {1:g} {2}</source>
+<translation>{0:g} à {1:g} {2}</translation>
+</message>
+<message>
+<location filename="../core/io/text_clouds.py" />
+<source>The points of {name} reach {value:.3g}, which is no place on Earth. Check them.</source>
+<translation>Les points de {name} atteignent {value:.3g}, ce qui ne correspond à aucun lieu sur Terre. Vérifiez-les.</translation>
+</message>
+<message>
+<location filename="../core/io/text_clouds.py" />
+<source>{name} does not name x, y and z, so its columns are taken to be {names}. If they are not, set Columns (--columns).</source>
+<translation>{name} ne nomme pas x, y et z : ses colonnes sont donc supposées être {names}. Si ce n'est pas le cas, réglez « Colonnes » (--columns).</translation>
+</message>
+<message>
+<location filename="../core/io/text_clouds.py" />
+<source>Columns of {name} that hold text, which a LAS file cannot keep: {names}.</source>
+<translation>Colonnes de {name} contenant du texte, qu'un fichier LAS ne peut pas conserver : {names}.</translation>
+</message>
+<message>
+<location filename="../core/io/text_clouds.py" />
+<source>Line {line:,} of {name} is {text!r}. Expected {count} values as on the other lines, with numbers for x, y and z. Correct or delete it.</source>
+<translation>La ligne {line:,} de {name} est {text!r}. Il faut {count} valeurs comme sur les autres lignes, avec des nombres pour x, y et z. Corrigez-la ou supprimez-la.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} is a raster, and not a list of points. Give it to Tree tops as a CHM.</source>
+<translation>{name} est un raster, et non une liste de points. Fournissez-le à « Cimes des arbres » comme MNC.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
+<translation>{name} a {count:,} colonnes, or la limite est de {most}. Exportez-en moins.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} has spaces within its numbers. Export it without separators for thousands.</source>
+<translation>{name} a des espaces dans ses nombres. Exportez-le sans séparateur de milliers.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} has both points and commas within its numbers. Export it with one decimal mark, and without separators for thousands.</source>
+<translation>{name} a à la fois des points et des virgules dans ses nombres. Exportez-le avec un seul séparateur décimal, et sans séparateur de milliers.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>its heading has {0} names for {1} columns</source>
+<translation>son en-tête a {0} noms pour {1} colonnes</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{0} names were given for {1} columns</source>
+<translation>{0} noms ont été donnés pour {1} colonnes</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>the names are {0}</source>
+<translation>les noms sont {0}</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} holds only digits and commas, so a comma may part two columns or be a decimal mark. Export it with semicolons, or set Columns (--columns) if each parts two columns.</source>
+<translation>{name} ne contient que des chiffres et des virgules : une virgule peut donc séparer deux colonnes ou marquer des décimales. Exportez-le avec des points-virgules, ou réglez « Colonnes » (--columns) si chaque virgule sépare deux colonnes.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>its first column counts the lines</source>
+<translation>sa première colonne numérote les lignes</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>its third column holds {0:g}, which is no elevation</source>
+<translation>sa troisième colonne contient {0:g}, qui n'est pas une altitude</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>It is not clear which columns of {name} are x, y and z: {reason}. Name them in order with Columns (--columns), as in x,y,z,intensity, with a dash for one to skip.</source>
+<translation>Impossible de savoir quelles colonnes de {name} sont x, y et z : {reason}. Nommez-les dans l'ordre avec « Colonnes » (--columns), par exemple x,y,z,intensity, avec un tiret pour une colonne à ignorer.</translation>
+</message>
+<message>
+<location filename="../core/io/text_layout.py" />
+<source>{name} has no lines of x, y and z near its start. Expected at least three numbers a line, parted by spaces, tabs, commas or semicolons. Export it as XYZ or LAZ.</source>
+<translation>{name} n'a aucune ligne de x, y et z vers son début. Il faut au moins trois nombres par ligne, séparés par des espaces, des tabulations, des virgules ou des points-virgules. Exportez-le en XYZ ou en LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/tops.py" />
+<source>{name} is missing, or is not a layer of points. Give tops, as in trees.gpkg.</source>
+<translation>{name} est introuvable, ou n'est pas une couche de points. Fournissez des cimes, comme dans trees.gpkg.</translation>
+</message>
+<message>
+<location filename="../core/io/tops.py" />
+<source>{name} has several layers that may hold points ({layers}), and none called tops. Export the one that you mean to a file of its own.</source>
+<translation>{name} a plusieurs couches pouvant contenir des points ({layers}), et aucune ne s'appelle tops. Exportez la couche voulue dans son propre fichier.</translation>
+</message>
+<message>
+<location filename="../core/io/view.py" />
+<source>{name} has many negative values, so it holds no brightness. If it is a result of Robust PCA, give the image itself, or give it to Fuse imagery as features.</source>
+<translation>{name} a beaucoup de valeurs négatives : il ne contient donc pas de luminosité. Si c'est un résultat de l'algorithme « ACP robuste », fournissez l'image elle-même, ou fournissez-le comme descripteurs à « Fusionner l'image et les points ».</translation>
+</message>
+<message>
+<location filename="../core/io/view.py" />
+<source>{name} has {count} bands, and a feature raster has at most {most}. Give it as the imagery, or reduce it with Robust PCA.</source>
+<translation>{name} a {count} bandes, or un raster de descripteurs en a au plus {most}. Fournissez-le comme image, ou réduisez-le avec « ACP robuste ».</translation>
+</message>
+<message>
+<location filename="../core/io/vpc.py" />
+<source>{name} lists no point clouds. Build it again from .las or .laz files.</source>
+<translation>{name} ne liste aucun nuage de points. Recréez-le à partir de fichiers .las ou .laz.</translation>
+</message>
+<message>
+<location filename="../core/io/vpc.py" />
+<source>{name} lists {address}, and only local files are read. Download the clouds, and choose their folder.</source>
+<translation>{name} liste {address}, or seuls les fichiers locaux sont lus. Téléchargez les nuages, puis choisissez leur dossier.</translation>
+</message>
+<message>
+<location filename="../core/io/vpc.py" />
+<source>{name} is not a virtual point cloud that names a file for each of its items. Build it again in QGIS, or choose the folder of the clouds.</source>
+<translation>{name} n'est pas un nuage de points virtuel indiquant un fichier pour chacun de ses éléments. Recréez-le dans QGIS, ou choisissez le dossier des nuages.</translation>
+</message>
+<message>
+<location filename="../core/io/warp.py" />
+<source>{name} is said to be in {crs} at x {x:.0f}, y {y:.0f}, and cannot be brought from there to the cloud's CRS. Assign the CRS that it is really in, or clip it to the cloud.</source>
+<translation>{name} est déclaré en {crs}, en x {x:.0f}, y {y:.0f}, et ne peut pas être transformé de là vers le SCR du nuage. Assignez-lui son véritable SCR, ou découpez-le selon le nuage.</translation>
+</message>
+<message>
+<location filename="../core/methods/hwt.py" />
+<source>The cloud has no intensity to flood. Set the flooded surface to height.</source>
+<translation>Le nuage n'a pas d'intensité à inonder. Réglez « Surface inondée » sur height.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Kernel radius</source>
+<translation>Rayon du noyau</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>How far across the kernel reaches, before its growth with height. A smaller one gives more and smaller trees.</source>
+<translation>La portée horizontale du noyau, avant sa croissance avec la hauteur. Une valeur plus faible donne des arbres plus nombreux et plus petits.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Kernel length</source>
+<translation>Longueur du noyau</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>In compressed height, the kernel reaches half of this upwards and a quarter downwards. A longer one climbs over gaps in a crown, and a shorter one finds more understory.</source>
+<translation>En hauteur comprimée, le noyau s'étend de la moitié de cette valeur vers le haut et du quart vers le bas. Plus long, il franchit les vides d'un houppier ; plus court, il détecte plus de sous-étage.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Kernel growth</source>
+<translation>Croissance du noyau</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>What the kernel's radius gains for each metre above the ground, since taller trees have wider crowns. Its length grows in proportion. 0 gives one kernel for all heights.</source>
+<translation>Ce que gagne le rayon du noyau par mètre au-dessus du sol, car les grands arbres ont des houppiers plus larges. Sa longueur croît en proportion. 0 donne le même noyau à toutes les hauteurs.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Height compression</source>
+<translation>Compression des hauteurs</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Heights are divided by this before points shift and modes merge, so that the points of one deep crown lie close together.</source>
+<translation>Les hauteurs sont divisées par cette valeur avant le déplacement des points et la fusion des modes, pour rapprocher les points d'un même houppier profond.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Distance between modes</source>
+<translation>Distance entre modes</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Clusters whose modes are nearer than this, in compressed height, are one.</source>
+<translation>Les groupes dont les modes sont plus proches que cette valeur, en hauteur comprimée, n'en font qu'un.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Roundness limit</source>
+<translation>Limite de rondeur</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>A cluster whose length is at most this many times its width is one tree. A longer one is cut into a tree for each apex.</source>
+<translation>Un groupe dont la longueur ne dépasse pas ce multiple de sa largeur est un seul arbre. Un groupe plus long est coupé en un arbre par apex.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Profile bin</source>
+<translation>Pas du profil</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>The width of the strips whose highest points make a cluster's profile.</source>
+<translation>La largeur des bandes dont les points les plus hauts forment le profil d'un groupe.</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>Dip between apices</source>
+<translation>Creux entre apex</translation>
+</message>
+<message>
+<location filename="../core/methods/meanshift_settings.py" />
+<source>A peak of a profile is an apex only if the profile falls this far before it rises higher.</source>
+<translation>Un pic d'un profil n'est un apex que si le profil descend d'autant avant de monter plus haut.</translation>
+</message>
+<message>
+<location filename="../core/methods/registry.py" />
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<location filename="../core/methods/registry.py" />
+<source>auto is the best pipeline of each release. mc cuts the points around the tops of the canopy model, and mcrc then looks inside each tree for hidden ones. rc cuts with no tops. mcgc is for layered forest. watershed and regiongrowing work on the canopy model alone. graphmerge cuts that model into small pieces, and merges those of one crown. hwt merges its basins by volume. voxelncut cuts voxels by distance and intensity. meanshift lets points climb to their apices, and is for dense clouds.</source>
+<translation>auto est la meilleure chaîne de traitement de chaque version. mc coupe les points autour des cimes du MNC, et mcrc cherche ensuite des arbres cachés dans chaque arbre. rc coupe sans cimes. mcgc est destiné à la forêt étagée. watershed et regiongrowing travaillent sur le seul MNC. graphmerge coupe le MNC en petits morceaux, et fusionne ceux d'un même houppier. hwt fusionne ses bassins par volume. voxelncut coupe des voxels selon la distance et l'intensité. meanshift fait monter les points vers leur apex, et convient aux nuages denses.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Minimum crown area</source>
+<translation>Surface minimale d'un houppier</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A cluster of points that spreads over less than this is a fragment and gets no tree id.</source>
+<translation>Un groupe de points qui couvre moins que cette surface est un fragment et ne reçoit pas d'identifiant d'arbre.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Tile size</source>
+<translation>Taille des tuiles</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>The side of the squares that are segmented one at a time. It sets the memory that each worker needs. It hardly changes the trees of methods that start from tops, but does change those of rc and voxelncut.</source>
+<translation>Le côté des carrés segmentés un à un. Il fixe la mémoire nécessaire à chaque processus de calcul. Il change à peine les arbres des méthodes qui partent des cimes, mais change ceux de rc et de voxelncut.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Tile buffer</source>
+<translation>Tampon des tuiles</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>How far each tile looks into its neighbours. Keep it over the widest crown's radius.</source>
+<translation>La distance sur laquelle chaque tuile déborde sur ses voisines. Gardez-la supérieure au rayon du plus large houppier.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Prior radius</source>
+<translation>Rayon de l'a priori</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Everything under a top and this near to its axis belongs to that tree.</source>
+<translation>Tout ce qui est sous une cime, à cette distance au plus de son axe, appartient à cet arbre.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Prior strength</source>
+<translation>Force de l'a priori</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>How closely each tree must keep to its prior (−γ, which sets the paper's κ). A higher one gives rounder crowns, and a lower one follows the gaps between crowns more freely.</source>
+<translation>À quel point chaque arbre doit respecter son a priori (−γ, qui fixe le κ de l'article). Une valeur plus élevée donne des houppiers plus ronds ; une valeur plus faible suit plus librement les vides entre houppiers.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Ncut threshold</source>
+<translation>Seuil de Ncut</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A cluster is cut in two while the normalised cut costs less than this. A higher one gives more trees. The method auto always uses 0.</source>
+<translation>Un groupe est coupé en deux tant que la coupe normalisée coûte moins que cette valeur. Une valeur plus élevée donne plus d'arbres. La méthode auto utilise toujours 0.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Clearance over an apex</source>
+<translation>Espace libre au-dessus d'un apex</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A part that was cut off is a tree only with this much free air over its top. Otherwise it is a band or a branch, and rejoins its tree. A lower one finds more understory.</source>
+<translation>Une partie détachée n'est un arbre que si elle a cet espace libre au-dessus de sa cime. Sinon, c'est une tranche ou une branche, et elle rejoint son arbre. Une valeur plus faible détecte plus de sous-étage.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC preset</source>
+<translation>MCGC : préréglage</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>adaptive scales its point counts to the cloud's density, and rejoins bands. paper is the published method for rain forest at 25 points/m², and gives the published value to each setting that you leave at its default.</source>
+<translation>adaptive adapte ses nombres de points à la densité du nuage, et rattache les tranches. paper est la méthode publiée pour la forêt tropicale humide à 25 points/m², et donne la valeur publiée à chaque réglage que vous laissez par défaut.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC tops</source>
+<translation>MCGC : cimes</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>What sets the least number of trees in the first layer: the tops of the canopy model (or yours), or the highest points within a median crown of the allometry.</source>
+<translation>Ce qui fixe le nombre minimal d'arbres de la première strate : les cimes du MNC (ou les vôtres), ou les points les plus hauts dans l'emprise d'un houppier médian de l'allométrie.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC layers</source>
+<translation>MCGC : strates</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>With 2, the points that the first cut leaves over are cut again, to find lower trees.</source>
+<translation>Avec 2, les points laissés par la première coupe sont recoupés, pour détecter des arbres plus bas.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC eigensolver</source>
+<translation>MCGC : solveur de valeurs propres</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>sparse solves the graph of nearest neighbours. nystrom solves the full graph of a tenth of the nodes, and extends that to the rest.</source>
+<translation>sparse résout le graphe des plus proches voisins. nystrom résout le graphe complet d'un dixième des nœuds, et étend le résultat aux autres.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC sample</source>
+<translation>MCGC : échantillon</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>The share of the nodes that is cut. The rest take the tree of their nearest neighbours.</source>
+<translation>La part des nœuds qui est coupée. Les autres prennent l'arbre de leurs plus proches voisins.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC horizontal bandwidth</source>
+<translation>MCGC : largeur de bande horizontale</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>σ in the weight exp(−distance²/σ²). Raise it for very wide crowns.</source>
+<translation>σ dans le poids exp(−distance²/σ²). Augmentez-le pour des houppiers très larges.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC vertical bandwidth</source>
+<translation>MCGC : largeur de bande verticale</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>σ in the weight exp(−distance²/σ²). Lower it for flat crowns in close storeys.</source>
+<translation>σ dans le poids exp(−distance²/σ²). Diminuez-le pour des houppiers plats en strates rapprochées.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Horizontal centroid weight</source>
+<translation>Poids horizontal des centroïdes</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>How much a link weakens if its two ends lean towards different crowns (W_H).</source>
+<translation>L'affaiblissement d'un lien dont les deux extrémités penchent vers des houppiers différents (W_H).</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Vertical centroid weight</source>
+<translation>Poids vertical des centroïdes</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>How much a link weakens if its upper end leans up and its lower end down (W_Z).</source>
+<translation>L'affaiblissement d'un lien dont l'extrémité haute tend vers le haut et l'extrémité basse vers le bas (W_Z).</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>MCGC fewest points</source>
+<translation>MCGC : nombre minimal de points</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A crown with fewer points is rejected. The adaptive preset takes this to be for 24.6 points/m².</source>
+<translation>Un houppier qui a moins de points est rejeté. Le préréglage adaptive considère que ce nombre vaut pour 24,6 points/m².</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Share of the top's height</source>
+<translation>Part de la hauteur de la cime</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A cell joins a crown only if it is higher than this share of the crown's top.</source>
+<translation>Une cellule ne rejoint un houppier que si elle dépasse cette part de la hauteur de sa cime.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Share of the mean height</source>
+<translation>Part de la hauteur moyenne</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A cell joins a crown only if it is higher than this share of the crown's mean height.</source>
+<translation>Une cellule ne rejoint un houppier que si elle dépasse cette part de sa hauteur moyenne.</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>Grow only downhill</source>
+<translation>Croître seulement vers le bas</translation>
+</message>
+<message>
+<location filename="../core/methods/settings.py" />
+<source>A cell may not be higher than the one that it grows from. itcSegment has this rule, and lidR has not.</source>
+<translation>Une cellule ne peut pas être plus haute que celle dont elle est issue. itcSegment applique cette règle, mais pas lidR.</translation>
+</message>
+<message>
+<location filename="../core/methods/tiled.py" />
+<source>No trees of {height:g} m or more were found.</source>
+<translation>Aucun arbre de {height:g} m ou plus n'a été détecté.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Least basin volume</source>
+<translation>Volume minimal d'un bassin</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>The level of the hierarchy. A summit is a tree if this much canopy rises above the pass to its neighbour. A larger one gives fewer and wider crowns. Markers overrule it.</source>
+<translation>Le niveau de la hiérarchie. Un sommet est un arbre si ce volume de canopée s'élève au-dessus du col qui le sépare de son voisin. Une valeur plus élevée donne des houppiers moins nombreux et plus larges. Les marqueurs l'emportent sur ce réglage.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Flooded surface</source>
+<translation>Surface inondée</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>height parts crowns at the valleys of the canopy model. intensity parts them where the intensity of the canopy's surface changes, which suits unlike neighbours of one height.</source>
+<translation>height sépare les houppiers aux vallées du MNC. intensity les sépare là où l'intensité de la surface de la canopée change, ce qui convient à des voisins dissemblables de même hauteur.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Reach of a marker</source>
+<translation>Portée d'un marqueur</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Canopy further than this from the marker that floods it belongs to no tree. Keep it within the tile buffer.</source>
+<translation>Au-delà de cette distance du marqueur qui l'inonde, la canopée n'appartient à aucun arbre. Ne dépassez pas le tampon des tuiles.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Number of nested levels</source>
+<translation>Nombre de niveaux emboîtés</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>How many levels the output Nested levels holds. The first is the crowns themselves.</source>
+<translation>Le nombre de niveaux de la sortie « Niveaux emboîtés ». Le premier est celui des houppiers eux-mêmes.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Volume factor between levels</source>
+<translation>Facteur de volume entre niveaux</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Each nested level has this many times the least basin volume of the one before.</source>
+<translation>À chaque niveau emboîté, le volume minimal d'un bassin est celui du niveau précédent multiplié par ce facteur.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut voxel size</source>
+<translation>NCut sur voxels : taille des voxels</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Points in a voxel this wide, and twice as tall, form one node.</source>
+<translation>Les points d'un voxel de cette largeur, et deux fois plus haut, forment un nœud.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Stop at voxels</source>
+<translation>Nombre de voxels d'arrêt</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>A part with this many voxels or fewer is not cut again. Raise it if crowns are split.</source>
+<translation>Une partie qui a au plus ce nombre de voxels n'est plus coupée. Augmentez-le si des houppiers sont scindés.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut threshold</source>
+<translation>NCut sur voxels : seuil</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>A larger part is cut only if the normalised cut costs less than this. At 2 every cut is made, and the number of voxels alone ends the recursion.</source>
+<translation>Une partie plus grande n'est coupée que si la coupe normalisée coûte moins que cette valeur. À 2, toutes les coupes sont faites, et seul le nombre de voxels arrête la récursion.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut horizontal bandwidth</source>
+<translation>NCut sur voxels : largeur de bande horizontale</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>σ in the weight exp(−distance²/σ²). A smaller one cuts more readily between crowns.</source>
+<translation>σ dans le poids exp(−distance²/σ²). Une valeur plus faible coupe plus facilement entre les houppiers.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut vertical bandwidth</source>
+<translation>NCut sur voxels : largeur de bande verticale</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>σ in the weight exp(−distance²/σ²). A larger one holds a crown's tiers more firmly.</source>
+<translation>σ dans le poids exp(−distance²/σ²). Une valeur plus élevée lie plus fermement les étages d'un houppier.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut features</source>
+<translation>NCut sur voxels : descripteurs</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>What weakens links between unlike voxels: their mean intensity, their mean pulse width, both or none. One that the file lacks is left out.</source>
+<translation>Ce qui affaiblit les liens entre voxels dissemblables : leur intensité moyenne, leur largeur d'impulsion moyenne, les deux (both) ou aucune (none). Un descripteur absent du fichier est ignoré.</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>Voxel NCut feature bandwidth</source>
+<translation>NCut sur voxels : largeur de bande des descripteurs</translation>
+</message>
+<message>
+<location filename="../core/methods/urban_settings.py" />
+<source>σ in the weight exp(−difference²/σ²), with each feature scaled to a spread of 1 over the canopy. A smaller one trusts the features more.</source>
+<translation>σ dans le poids exp(−différence²/σ²), chaque descripteur étant ramené à une dispersion de 1 sur la canopée. Une valeur plus faible donne plus d'importance aux descripteurs.</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>true or false</source>
+<translation>true ou false</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>a whole number from {low:.10g} to {high:.10g} {unit}</source>
+<translation>un entier de {low:.10g} à {high:.10g} {unit}</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>a number from {low:.10g} to {high:.10g} {unit}</source>
+<translation>un nombre de {low:.10g} à {high:.10g} {unit}</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>one of {choices}</source>
+<translation>une valeur parmi {choices}</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>The setting {name} is {value!r}. Give {expected}.</source>
+<translation>Le réglage {name} vaut {value!r}. Indiquez {expected}.</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>There is no setting called {name!r}. The settings are: {known}.</source>
+<translation>Aucun réglage ne s'appelle {name!r}. Les réglages sont : {known}.</translation>
+</message>
+<message>
+<location filename="../core/pipeline.py" />
+<source>The given tops were not used: these settings find their own.</source>
+<translation>Les cimes fournies n'ont pas été utilisées : ces réglages détectent les leurs.</translation>
+</message>
+<message>
+<location filename="../core/raster.py" />
+<source>The data span {width:,.0f} by {height:,.0f} m, which is {cells:,} cells of {cell:g} m; the limit is {most:,}. Split the data into smaller areas, or use larger cells.</source>
+<translation>Les données s'étendent sur {width:,.0f} × {height:,.0f} m, soit {cells:,} cellules de {cell:g} m ; la limite est de {most:,}. Divisez les données en zones plus petites, ou utilisez des cellules plus grandes.</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>undefined</source>
+<translation>non défini</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>Reference trees count inside the boundary. A found tree counts if it matches one of them, or if it is inside and matches nothing.</source>
+<translation>Les arbres de référence comptent à l'intérieur de la limite. Un arbre détecté compte s'il est apparié à l'un d'eux, ou s'il est à l'intérieur sans être apparié.</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>A false tree counts only if the reference labels over half of its points.</source>
+<translation>Un faux arbre ne compte que si la référence étiquette plus de la moitié de ses points.</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>With no boundary given, every tree counts.</source>
+<translation>En l'absence de limite, tous les arbres comptent.</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>With no boundary given, a false tree counts only inside the hull of the stems.</source>
+<translation>En l'absence de limite, un faux arbre ne compte que dans l'enveloppe des tiges.</translation>
+</message>
+<message>
+<location filename="../core/report/accuracy.py" />
+<source>Accuracy of {name}</source>
+<translation>Exactitude de {name}</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Median crown diameter</source>
+<translation>Diamètre médian du houppier</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>95th percentile</source>
+<translation>95e centile</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Biomass</source>
+<translation>Biomasse</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Crown diameter</source>
+<translation>Diamètre du houppier</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Height (m)</source>
+<translation>Hauteur (m)</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Height × crown diameter (m²)</source>
+<translation>Hauteur × diamètre du houppier (m²)</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Stem diameter</source>
+<translation>Diamètre de la tige</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Median</source>
+<translation>Médiane</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Crown diameter (m)</source>
+<translation>Diamètre du houppier (m)</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Mean</source>
+<translation>Moyenne</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>DBH (cm)</source>
+<translation>DHP (cm)</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>not known</source>
+<translation>inconnu</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>fitted</source>
+<translation>ajusté</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Of {count:,} crowns, {median:.0%} lie under the median and {widest:.0%} under the 95th percentile. Above {tallest:g} m, crowns are taken to widen no further.</source>
+<translation>Sur {count:,} houppiers, {median:.0%} sont sous la médiane et {widest:.0%} sous le 95e centile. Au-dessus de {tallest:g} m, les houppiers sont supposés ne plus s'élargir.</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>On the {count:,} stems that it was fitted to, the model has a bias of {bias:+.1f} cm and an RMSE of {rmse:.1f} cm. On the fifth furthest to the right, which weigh most, the bias is {large:+.1f} cm.</source>
+<translation>Sur les {count:,} tiges ayant servi à l'ajuster, le modèle a un biais de {bias:+.1f} cm et une RMSE de {rmse:.1f} cm. Sur le cinquième le plus à droite, qui pèse le plus, le biais est de {large:+.1f} cm.</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Allometry: {name}</source>
+<translation>Allométrie : {name}</translation>
+</message>
+<message>
+<location filename="../core/report/allometry.py" />
+<source>Median of {name}</source>
+<translation>Médiane de {name}</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>The settings file has {changes}.</source>
+<translation>Le fichier de réglages contient {changes}.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>the defaults</source>
+<translation>les réglages par défaut</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>The cross-validated F1 is {cross_validated_f1:.3f} and the defaults' is {default_f1:.3f}: a gain of {gain:+.3f}, with a margin of {gain_margin:.3f}.</source>
+<translation>Le F1 en validation croisée est de {cross_validated_f1:.3f} et celui des réglages par défaut de {default_f1:.3f} : un gain de {gain:+.3f}, avec une marge de {gain_margin:.3f}.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>That is too small or too uncertain, so the defaults are kept.</source>
+<translation>C'est trop faible ou trop incertain : les réglages par défaut sont donc conservés.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>The defaults are kept.</source>
+<translation>Les réglages par défaut sont conservés.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration.py" />
+<source>Calibration on {name}</source>
+<translation>Calibration sur {name}</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>The sum of the field stems.</source>
+<translation>La somme des tiges de terrain.</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Stems per ha</source>
+<translation>Tiges par ha</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Basal area (m²/ha)</source>
+<translation>Surface terrière (m²/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Area (ha)</source>
+<translation>Surface (ha)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>95 % interval (t)</source>
+<translation>Intervalle à 95 % (t)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Forest type</source>
+<translation>Type de forêt</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Raw bias (%)</source>
+<translation>Biais brut (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Raw RMSE (%)</source>
+<translation>RMSE brute (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Factor</source>
+<translation>Facteur</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Cross-validated bias (%)</source>
+<translation>Biais en validation croisée (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Cross-validated RMSE (%)</source>
+<translation>RMSE en validation croisée (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>The sum of the lidar trees, corrected to the field plots. The intervals cover the error of the correction and the scatter about it, and not that of the field allometry.</source>
+<translation>La somme des arbres lidar, corrigée d'après les placettes de terrain. Les intervalles couvrent l'erreur de la correction et la dispersion autour d'elle, mais pas l'erreur de l'allométrie de terrain.</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>The sum of the lidar trees, not corrected to field plots. Missed trees and a general allometry can each put it out by tens of per cent, and it has no interval.</source>
+<translation>La somme des arbres lidar, non corrigée d'après des placettes de terrain. Les arbres manqués et une allométrie générale peuvent chacun la fausser de dizaines de pour cent, et elle n'a pas d'intervalle.</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Lidar</source>
+<translation>Lidar</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Field</source>
+<translation>Terrain</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>By the model {name}: carbon (t/ha) = {formula}. TCH is the canopy's mean height in metres, and GF its gap fraction from 0 to 1.</source>
+<translation>Selon le modèle {name} : carbone (t/ha) = {formula}. TCH est la hauteur moyenne de la canopée en mètres, et GF son taux de trouées, de 0 à 1.</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Carbon from the canopy height model</source>
+<translation>Carbone d'après le modèle numérique de canopée</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Surveyed (%)</source>
+<translation>Part levée (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Mean height (m)</source>
+<translation>Hauteur moyenne (m)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Gaps (%)</source>
+<translation>Trouées (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>95 % low (t/ha)</source>
+<translation>Borne inf. à 95 % (t/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>95 % high (t/ha)</source>
+<translation>Borne sup. à 95 % (t/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Plot</source>
+<translation>Placette</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>{0} to {1}</source>
+<translation>{0} à {1}</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Carbon from trees</source>
+<translation>Carbone d'après les arbres</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Carbon from a field inventory</source>
+<translation>Carbone d'après un inventaire de terrain</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>fitted, cross-validated</source>
+<translation>ajusté, en validation croisée</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>unknown</source>
+<translation>inconnu</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>{factor}, of all plots</source>
+<translation>{factor}, de l'ensemble des placettes</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>All</source>
+<translation>Ensemble</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>Bias (%)</source>
+<translation>Biais (%)</translation>
+</message>
+<message>
+<location filename="../core/report/carbon.py" />
+<source>RMSE (%)</source>
+<translation>RMSE (%)</translation>
+</message>
+<message>
+<location filename="../core/report/comparison.py" />
+<source>No run matches any reference tree. Check the CRS of the reference.</source>
+<translation>Aucune exécution n'apparie d'arbre de référence. Vérifiez le SCR de la référence.</translation>
+</message>
+<message>
+<location filename="../core/report/comparison.py" />
+<source>The best F1 is {best}, by {first}. Next is {second}, with {next}.</source>
+<translation>Le meilleur F1 est de {best}, pour {first}. Vient ensuite {second}, avec {next}.</translation>
+</message>
+<message>
+<location filename="../core/report/comparison.py" />
+<source>Runs compared against {name}</source>
+<translation>Exécutions comparées à {name}</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Reference: {name}</source>
+<translation>Référence : {name}</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Boundary: {name}</source>
+<translation>Limite : {name}</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Mean coverage</source>
+<translation>Couverture moyenne</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>{matched:,} of {reference:,} reference trees were matched, and {false:,} of {found:,} found trees are false.</source>
+<translation>{matched:,} des {reference:,} arbres de référence ont été appariés, et {false:,} des {found:,} arbres détectés sont faux.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Precision is the share of found trees that match, recall is the share of reference trees, and F1 is their harmonic mean.</source>
+<translation>La précision est la part des arbres détectés qui sont appariés, le rappel celle des arbres de référence, et le F1 leur moyenne harmonique.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Each tree matches at most once.</source>
+<translation>Chaque arbre est apparié au plus une fois.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>The chance score is the mean and standard deviation of F1 with the found trees shifted at random within the plot. Shifts: {count:,}; the luckiest scored {best:.2f}.</source>
+<translation>Le score dû au hasard est la moyenne et l'écart-type du F1 quand les arbres détectés sont décalés au hasard dans la placette. Décalages : {count:,} ; le plus chanceux a obtenu {best:.2f}.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Class of Deluzet et al.</source>
+<translation>Classe de Deluzet et al.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Share</source>
+<translation>Part</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Map</source>
+<translation>Carte</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Matched</source>
+<translation>Appariés</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Missed</source>
+<translation>Manqués</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>False</source>
+<translation>Faux</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>To the found tree</source>
+<translation>Vers l'arbre détecté</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Reference crown</source>
+<translation>Houppier de référence</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Found crown</source>
+<translation>Houppier détecté</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Map of matched, missed and false trees</source>
+<translation>Carte des arbres appariés, manqués et faux</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>{length:,g} m. North is up.</source>
+<translation>{length:,g} m. Le nord est en haut.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>NEWFOR rates</source>
+<translation>Taux NEWFOR</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Height</source>
+<translation>Hauteur</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Reference</source>
+<translation>Référence</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Found</source>
+<translation>Détectés</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Extraction</source>
+<translation>Extraction</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Matching</source>
+<translation>Appariement</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Commission</source>
+<translation>Commission</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Omission</source>
+<translation>Omission</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Extraction is found trees, matching is matched trees and omission is missed trees, each per reference tree. Commission is false trees per found tree. A match is in the band of its reference tree.</source>
+<translation>L'extraction compte les arbres détectés, l'appariement les arbres appariés et l'omission les arbres manqués, chacun rapporté aux arbres de référence. La commission rapporte les faux arbres aux arbres détectés. Un appariement est dans la classe de hauteur de son arbre de référence.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Heights</source>
+<translation>Hauteurs</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Bias {bias} (found minus reference) and RMSE {rmse}. Matches with both heights: {count:,}.</source>
+<translation>Biais {bias} (détecté moins référence) et RMSE {rmse}. Appariements ayant les deux hauteurs : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Found against reference height</source>
+<translation>Hauteur détectée en fonction de la hauteur de référence</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Reference height (m)</source>
+<translation>Hauteur de référence (m)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Found height (m)</source>
+<translation>Hauteur détectée (m)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Both heights come from the same points, so this shows errors of segmentation only.</source>
+<translation>Les deux hauteurs viennent des mêmes points : seules les erreurs de segmentation apparaissent donc ici.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>This protocol matches only trees of like height, so it understates the height error.</source>
+<translation>Ce protocole n'apparie que des arbres de hauteur voisine : il sous-estime donc l'erreur de hauteur.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>No match has both a found and a reference height, so bias and RMSE are undefined.</source>
+<translation>Aucun appariement n'a à la fois une hauteur détectée et une hauteur de référence : le biais et la RMSE ne sont donc pas définis.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/accuracy.html" />
+<source>Protocols compared</source>
+<translation>Comparaison des protocoles</translation>
+</message>
+<message>
+<location filename="../core/report/templates/allometry.html" />
+<source>From</source>
+<translation>Origine</translation>
+</message>
+<message>
+<location filename="../core/report/templates/allometry.html" />
+<source>Range</source>
+<translation>Domaine</translation>
+</message>
+<message>
+<location filename="../core/report/templates/allometry.html" />
+<source>H is height and CD is crown diameter, in metres. A last factor corrects the bias of fitting logarithms. Biomass comes from H and CD directly, so a fitted DBH model does not change it.</source>
+<translation>H est la hauteur et CD le diamètre du houppier, en mètres. Un dernier facteur corrige le biais de l'ajustement en logarithmes. La biomasse vient directement de H et de CD : un modèle de DHP ajusté ne la change donc pas.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/allometry.html" />
+<source>A sample of {count:,} trees is drawn, with the extremes. All were fitted.</source>
+<translation>Un échantillon de {count:,} arbres est tracé, extrêmes compris. Tous ont servi à l'ajustement.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/allometry.html" />
+<source>Sources</source>
+<translation>Sources</translation>
+</message>
+<message>
+<location filename="../core/report/templates/base.html" />
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<location filename="../core/report/templates/base.html" />
+<source>Notes</source>
+<translation>Remarques</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Held-out F1</source>
+<translation>F1 sur données réservées</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Cross-validated F1</source>
+<translation>F1 en validation croisée</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Gain</source>
+<translation>Gain</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Settings to use</source>
+<translation>Réglages à utiliser</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>The defaults</source>
+<translation>Réglages par défaut</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Calibrated</source>
+<translation>Réglages calibrés</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>The defaults give way only to a gain of at least {least:g} that is also over its margin. The margin comes from how the gain varies between plots or blocks, and is a one-sided 95 % bound.</source>
+<translation>Les réglages par défaut ne sont remplacés que pour un gain d'au moins {least:g} qui dépasse aussi sa marge. La marge vient de la variation du gain entre placettes ou entre blocs ; c'est une borne unilatérale à 95 %.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Folds</source>
+<translation>Plis</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Each fold was scored with the settings that a search chose without it.</source>
+<translation>Chaque pli a été évalué avec les réglages qu'une recherche a choisis sans lui.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>The plots are few, so they were cut into {count} blocks. Neighbouring blocks are alike: expect less gain in other stands.</source>
+<translation>Les placettes étant peu nombreuses, elles ont été découpées en {count} blocs. Les blocs voisins se ressemblent : attendez-vous à un gain moindre dans d'autres peuplements.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>The folds are made of whole plots.</source>
+<translation>Les plis sont faits de placettes entières.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Fold</source>
+<translation>Pli</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Chosen on the other folds</source>
+<translation>Choisis sur les autres plis</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>These scores are on all the plots. The best of them flatters its settings, so quote the cross-validated F1.</source>
+<translation>Ces scores portent sur toutes les placettes. Le meilleur d'entre eux flatte ses réglages : citez donc le F1 en validation croisée.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>All trials, in order: {count:,}</source>
+<translation>Tous les essais, dans l'ordre : {count:,}</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Trial</source>
+<translation>Essai</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Changes</source>
+<translation>Modifications</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>Seconds</source>
+<translation>Secondes</translation>
+</message>
+<message>
+<location filename="../core/report/templates/calibration.html" />
+<source>This is the settings file. Give it to Delineate trees, or to the command line as --settings.</source>
+<translation>Voici le fichier de réglages. Fournissez-le à « Délimiter les arbres », ou à la ligne de commande avec --settings.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Carbon is that above the ground, in tonnes (t, or Mg).</source>
+<translation>Il s'agit du carbone aérien, en tonnes (t, ou Mg).</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Carbon (t/ha):</source>
+<translation>Carbone (t/ha) :</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Too little surveyed</source>
+<translation>Part levée trop faible</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>North is up, and the map is {width:,.0f} m wide.</source>
+<translation>Le nord est en haut, et la carte fait {width:,.0f} m de large.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Against the field plots</source>
+<translation>Comparaison avec les placettes de terrain</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Errors are in per cent of the mean field carbon, and a negative bias is an underestimate. Cross-validation estimates each plot from a fit that leaves it out.</source>
+<translation>Les erreurs sont en pourcentage du carbone de terrain moyen, et un biais négatif est une sous-estimation. La validation croisée estime chaque placette par un ajustement fait sans elle.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Field carbon (t/ha)</source>
+<translation>Carbone de terrain (t/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Estimated carbon (t/ha)</source>
+<translation>Carbone estimé (t/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Dots are cross-validated, and rings are the raw estimates (raw_t_ha). The dashed line is 1:1.</source>
+<translation>Les points viennent de la validation croisée, et les cercles sont les estimations brutes (raw_t_ha). La ligne en tirets est la droite 1:1.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>Both are within the field plots, and not corrected.</source>
+<translation>Les deux portent sur les placettes de terrain, sans correction.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/carbon.html" />
+<source>The carbon map has {count:,} more.</source>
+<translation>La carte du carbone en contient {count:,} de plus.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/comparison.html" />
+<source>Run</source>
+<translation>Exécution</translation>
+</message>
+<message>
+<location filename="../core/report/templates/comparison.html" />
+<source>The dark line is what the same trees earn when shifted at random: a run that finds many trees matches more by luck.</source>
+<translation>Le trait sombre est le score des mêmes arbres décalés au hasard : une exécution qui détecte beaucoup d'arbres en apparie davantage par chance.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/comparison.html" />
+<source>Reference trees: {count:,}. The ranking holds for this plot. A small gap may be reversed on the next one.</source>
+<translation>Arbres de référence : {count:,}. Le classement vaut pour cette placette. Un faible écart peut s'inverser sur la suivante.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/comparison.html" />
+<source>Bias is found minus reference. Each band of height gives the share of its reference trees that were matched.</source>
+<translation>Le biais est la valeur détectée moins la référence. Chaque classe de hauteur donne la part de ses arbres de référence qui ont été appariés.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>These figures are of the trees that were found. Lidar misses many small and overtopped trees, so a field crew would count more stems and more basal area.</source>
+<translation>Ces chiffres portent sur les arbres détectés. Le lidar manque beaucoup d'arbres petits ou dominés : une équipe de terrain compterait donc plus de tiges et plus de surface terrière.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>On two test plots, the modelled basal area was a half to two thirds of the measured one.</source>
+<translation>Sur deux placettes de test, la surface terrière modélisée valait de la moitié aux deux tiers de celle mesurée.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Top height is the mean of the 100 tallest trees per hectare.</source>
+<translation>La hauteur dominante est la hauteur moyenne des 100 plus hauts arbres par hectare.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Confidence says which trees to check first, and is no measure of accuracy.</source>
+<translation>La confiance indique quels arbres vérifier en premier ; ce n'est pas une mesure d'exactitude.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Tree {id}: {height:.1f} m</source>
+<translation>Arbre {id} : {height:.1f} m</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Grid north</source>
+<translation>Nord du quadrillage</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Canopy trees in orange, understory in blue and tops in red, over the canopy height model: lighter is taller.</source>
+<translation>Arbres de la canopée en orange, sous-étage en bleu et cimes en rouge, sur le modèle numérique de canopée : plus c'est clair, plus c'est haut.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>The map shows only a part of the area: {place}.</source>
+<translation>La carte ne montre qu'une partie de la zone : {place}.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Side view</source>
+<translation>Vue de profil</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>From west to east (m)</source>
+<translation>D'ouest en est (m)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>The points in the map's dashed strip, {width:g} m wide, by height above the ground in metres. Each tree has one colour. Grey points belong to no tree of the map.</source>
+<translation>Les points de la bande en tirets de la carte, large de {width:g} m, selon leur hauteur au-dessus du sol en mètres. Chaque arbre a sa couleur. Les points gris n'appartiennent à aucun arbre de la carte.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Heights and diameters</source>
+<translation>Hauteurs et diamètres</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Trees by height (m)</source>
+<translation>Arbres par hauteur (m)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Trees by modelled DBH (cm)</source>
+<translation>Arbres par DHP modélisé (cm)</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>DBH is not measured. It is modelled from each tree's size by the allometry {name}, and so is the basal area.</source>
+<translation>Le DHP n'est pas mesuré. Il est modélisé d'après la taille de chaque arbre par l'allométrie {name}, tout comme la surface terrière.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>Trees outside the range of that model: {count:,}.</source>
+<translation>Arbres hors du domaine de ce modèle : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/report/templates/trees.html" />
+<source>To repeat this run, save the block below as a file and give it as the settings file.</source>
+<translation>Pour répéter cette exécution, enregistrez le bloc ci-dessous dans un fichier et fournissez-le comme fichier de réglages.</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Trees per ha</source>
+<translation>Arbres par ha</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Top height (m)</source>
+<translation>Hauteur dominante (m)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Canopy cover (%)</source>
+<translation>Couvert de la canopée (%)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Greatest height (m)</source>
+<translation>Hauteur maximale (m)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Mean crown diameter (m)</source>
+<translation>Diamètre moyen des houppiers (m)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Quadratic mean DBH, modelled (cm)</source>
+<translation>DHP quadratique moyen, modélisé (cm)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Basal area, modelled (m²/ha)</source>
+<translation>Surface terrière, modélisée (m²/ha)</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Understory trees</source>
+<translation>Arbres du sous-étage</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Trees on the edge of the data</source>
+<translation>Arbres en bordure des données</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Points per m²</source>
+<translation>Points par m²</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Trees with a confidence under {limit:g}</source>
+<translation>Arbres dont la confiance est inférieure à {limit:g}</translation>
+</message>
+<message>
+<location filename="../core/report/trees.py" />
+<source>Trees in {name}</source>
+<translation>Arbres de {name}</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>The method {method} does not use the setting Features.</source>
+<translation>La méthode {method} n'utilise pas le réglage « Descripteurs ».</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>The file's own HeightAboveGround was used.</source>
+<translation>La dimension HeightAboveGround du fichier a été utilisée.</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>No point has a tree id, so the layers are empty.</source>
+<translation>Aucun point n'a d'identifiant d'arbre : les couches sont donc vides.</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>Crown spectra come from imagery. Give some, or switch them off.</source>
+<translation>Les spectres des houppiers viennent d'une image. Fournissez-en une, ou désactivez-les.</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>There is nothing to fuse. Give the imagery or a feature raster.</source>
+<translation>Il n'y a rien à fusionner. Fournissez l'image ou un raster de descripteurs.</translation>
+</message>
+<message>
+<location filename="../core/run.py" />
+<source>Points with features, seen in the sun: {count:,} of {total:,}.</source>
+<translation>Points dotés de descripteurs, vus au soleil : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/settings.py" />
+<source>Workers</source>
+<translation>Processus de calcul</translation>
+</message>
+<message>
+<location filename="../core/settings.py" />
+<source>How many tiles are worked on at once. 0 means one for each core, up to eight.</source>
+<translation>Le nombre de tuiles traitées en même temps. 0 signifie une par cœur, jusqu'à huit.</translation>
+</message>
+<message>
+<location filename="../core/simulate/scan.py" />
+<source>That survey has {count:,} pulses, and the limit is {most:,}. Lower the plot's side or the pulse density.</source>
+<translation>Ce levé compte {count:,} impulsions, or la limite est de {most:,}. Réduisez le côté de la placette ou la densité d'impulsions.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Forest</source>
+<translation>Forêt</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Conifers have deep, pointed crowns, and broadleaves wide, round ones.</source>
+<translation>Les résineux ont des houppiers profonds et pointus, et les feuillus des houppiers larges et ronds.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Side of the plot</source>
+<translation>Côté de la placette</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>The plot is square.</source>
+<translation>La placette est carrée.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Mean height of the canopy trees</source>
+<translation>Hauteur moyenne des arbres de la canopée</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Single trees differ from it by about 15 %.</source>
+<translation>Chaque arbre s'en écarte d'environ 15 %.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Canopy trees</source>
+<translation>Arbres de la canopée</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Fewer are planted if their crowns do not fit.</source>
+<translation>Il en est planté moins si leurs houppiers manquent de place.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Trees of a quarter of the canopy's height, under its crowns and in its gaps.</source>
+<translation>Arbres d'un quart de la hauteur de la canopée, sous ses houppiers et dans ses trouées.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Slope</source>
+<translation>Pente</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>The ground rises eastwards by this much, with gentle hummocks.</source>
+<translation>Le sol s'élève d'autant vers l'est, avec de légères bosses.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Pulse density</source>
+<translation>Densité d'impulsions</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>A pulse gives up to five returns.</source>
+<translation>Une impulsion donne jusqu'à cinq retours.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Occlusion</source>
+<translation>Occultation</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>The chance that a pulse ends at a return. At 1, only first returns are recorded.</source>
+<translation>La probabilité qu'une impulsion s'arrête à un retour. À 1, seuls les premiers retours sont enregistrés.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Deliver a ground class</source>
+<translation>Fournir une classe sol</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>Mark the ground as class 2. Otherwise the cloud is unclassified, as raw lidar is.</source>
+<translation>Marque le sol comme classe 2. Sinon, le nuage n'est pas classé, comme un lidar brut.</translation>
+</message>
+<message>
+<location filename="../core/simulate/settings.py" />
+<source>The same seed and settings give the same survey.</source>
+<translation>La même graine et les mêmes réglages donnent le même levé.</translation>
+</message>
+<message>
+<location filename="../core/stream/cut.py" />
+<source>Some files have a ground class and others have none, so it was not used.</source>
+<translation>Certains fichiers ont une classe sol et d'autres non : elle n'a donc pas été utilisée.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>{trees:,} trees were written, but these parts of the survey were left out. Mend them, and run the same command again: only the blocks around them are cut anew.</source>
+<translation>{trees:,} arbres ont été écrits, mais ces parties du levé ont été écartées. Réparez-les, puis relancez la même commande : seuls les blocs qui les entourent seront recoupés.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>{path} is a file, and the labelled clouds need a folder there. Move it.</source>
+<translation>{path} est un fichier, or les nuages étiquetés ont besoin d'un dossier à cet endroit. Déplacez-le.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>The labelled clouds would go to {path}, which holds inputs. Choose another place.</source>
+<translation>Les nuages étiquetés iraient dans {path}, qui contient des entrées. Choisissez un autre emplacement.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free.</source>
+<translation>Les points de reprise demandent environ {needed:,.1f} Go dans {path}, où il reste {free:,.1f} Go.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>Files that reach the area {name}, by their headers: {count:,} of {total:,}.</source>
+<translation>Fichiers qui touchent la zone {name}, d'après leur en-tête : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>{path} also holds clouds that this run did not write, such as {name}. Their tree ids do not belong to these trees.</source>
+<translation>{path} contient aussi des nuages que cette exécution n'a pas écrits, par exemple {name}. Leurs identifiants d'arbre ne correspondent pas à ces arbres.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>Blocks that an earlier run finished: {count:,} of {total:,}.</source>
+<translation>Blocs terminés par une exécution précédente : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>The inputs or settings have changed, so no earlier block is of use.</source>
+<translation>Les entrées ou les réglages ont changé : aucun bloc précédent n'est donc réutilisable.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>The area {name} holds no point of the survey. Check the CRS of both.</source>
+<translation>La zone {name} ne contient aucun point du levé. Vérifiez le SCR des deux.</translation>
+</message>
+<message>
+<location filename="../core/stream/driver.py" />
+<source>Left out: {fault}</source>
+<translation>Écarté : {fault}</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>The block at {place}: {fault}</source>
+<translation>Bloc situé à {place} : {fault}</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>(In the block at {place}; {count:,} of {total:,} blocks say the like.)</source>
+<translation>(Dans le bloc situé à {place} ; message semblable pour {count:,} blocs sur {total:,}.)</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>The terrain model has no data here, so the ground is the cloud's own.</source>
+<translation>Le MNT n'a pas de données ici : le sol est donc celui du nuage.</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>The imagery has no data here, so the lidar is used alone.</source>
+<translation>L'image n'a pas de données ici : seul le lidar est donc utilisé.</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>No trees were looked for here.</source>
+<translation>Aucun arbre n'a été recherché ici.</translation>
+</message>
+<message>
+<location filename="../core/stream/notes.py" />
+<source>Isolated points left out as noise: {count:,}.</source>
+<translation>Points isolés écartés comme bruit : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/stream/order.py" />
+<source>Corrected tops</source>
+<translation>Cimes corrigées</translation>
+</message>
+<message>
+<location filename="../core/stream/order.py" />
+<source>CRS</source>
+<translation>SCR</translation>
+</message>
+<message>
+<location filename="../core/stream/overlap.py" />
+<source>{low} holds heights above the ground, and {high} beside it holds elevations. Give all files in one form, or set Ground to filter if {low} is level at zero.</source>
+<translation>{low} contient des hauteurs au-dessus du sol, et son voisin {high} des altitudes. Fournissez tous les fichiers sous la même forme, ou réglez « Sol » sur filter si {low} est un terrain plat à l'altitude zéro.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>'{address}' is not the address of a Dask scheduler. Give the one that 'dask scheduler' prints as it starts, in the form tcp://HOST:8786.</source>
+<translation>'{address}' n'est pas l'adresse d'un ordonnanceur Dask. Indiquez celle que 'dask scheduler' affiche au démarrage, de la forme tcp://HOST:8786.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>Dask at {machine} has CrownCut {found}, and this is CrownCut {wanted}. Install {wanted} for the scheduler and every worker, and start them again.</source>
+<translation>Dask sur {machine} a CrownCut {found}, or ceci est CrownCut {wanted}. Installez {wanted} pour l'ordonnanceur et chaque processus de calcul, puis redémarrez-les.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>Dask at {machine} cannot load CrownCut ({found}). Install crowncut[dask] {wanted} for the scheduler and every worker, and start them again.</source>
+<translation>Dask sur {machine} ne peut pas charger CrownCut ({found}). Installez crowncut[dask] {wanted} pour l'ordonnanceur et chaque processus de calcul, puis redémarrez-les.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>The Dask worker at {machine} does not see {path}. Put the inputs and the output folder on shared storage that has the same path on every machine.</source>
+<translation>Le processus de calcul Dask sur {machine} ne voit pas {path}. Placez les entrées et le dossier de sortie sur un stockage partagé ayant le même chemin sur chaque machine.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>No Dask scheduler can be reached at {address} ({reason}). Start one with 'dask scheduler', and check the address and any firewall.</source>
+<translation>Aucun ordonnanceur Dask n'est joignable à {address} ({reason}). Démarrez-en un avec 'dask scheduler', et vérifiez l'adresse et l'éventuel pare-feu.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>The Dask scheduler at {address} stopped answering or dropped the tasks. Start it and its workers again, and run again.</source>
+<translation>L'ordonnanceur Dask à {address} ne répond plus ou a abandonné les tâches. Redémarrez-le, ainsi que ses processus de calcul, puis relancez.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>The Dask scheduler at {address} has no workers. Waiting {seconds:g} s.</source>
+<translation>L'ordonnanceur Dask à {address} n'a aucun processus de calcul. Attente de {seconds:g} s.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>Every Dask worker has stopped; their logs say why, and lack of memory is the usual cause. Start them with 'dask worker {address}', and run again.</source>
+<translation>Tous les processus de calcul Dask se sont arrêtés ; leurs journaux en donnent la raison, le plus souvent un manque de mémoire. Démarrez-les avec 'dask worker {address}', puis relancez.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>No worker joined the Dask scheduler in {seconds:g} s. Start some with 'dask worker {address}', and run again.</source>
+<translation>Aucun processus de calcul n'a rejoint l'ordonnanceur Dask en {seconds:g} s. Démarrez-en avec 'dask worker {address}', puis relancez.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>A scheduler needs the Python library 'distributed' ({reason}). Install it with 'pip install crowncut[dask]', or give no scheduler to run on this machine.</source>
+<translation>Un ordonnanceur exige la bibliothèque Python 'distributed' ({reason}). Installez-la avec 'pip install crowncut[dask]', ou n'indiquez aucun ordonnanceur pour calculer sur cette machine.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>One part of the survey killed every Dask worker that tried it, most likely for lack of memory. Give the workers more memory or fewer threads, and run again.</source>
+<translation>Une partie du levé a fait échouer tous les processus de calcul Dask qui l'ont traitée, sans doute par manque de mémoire. Donnez-leur plus de mémoire ou moins de threads, puis relancez.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>A Dask worker lacks a library ({reason}). Install crowncut[dask] for every worker, and start them again.</source>
+<translation>Il manque une bibliothèque à un processus de calcul Dask ({reason}). Installez crowncut[dask] pour chaque processus de calcul, puis redémarrez-les.</translation>
+</message>
+<message>
+<location filename="../core/survey/cluster.py" />
+<source>no answer</source>
+<translation>pas de réponse</translation>
+</message>
+<message>
+<location filename="../core/survey/engines.py" />
+<source>{free:.1f} GB of memory is free and a part of the survey may need {peak:.1f} GB, so parts run {threads} at a time instead of {wanted}.</source>
+<translation>Il reste {free:.1f} Go de mémoire, et une partie du levé peut demander {peak:.1f} Go : les parties sont donc traitées par {threads} au lieu de {wanted}.</translation>
+</message>
+<message>
+<location filename="../core/survey/engines.py" />
+<source>{folder} cannot be written to ({reason}). Free it, or choose another.</source>
+<translation>Impossible d'écrire dans {folder} ({reason}). Libérez-le, ou choisissez-en un autre.</translation>
+</message>
+<message>
+<location filename="../core/terrain/density.py" />
+<source>The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 or more. If it is a thinned copy, use the full one.</source>
+<translation>Le nuage a environ {density:.2g} points/m². Il en faut au moins 1 pour distinguer les arbres, et de préférence 4 ou plus. Si c'est une copie décimée, utilisez le nuage complet.</translation>
+</message>
+<message>
+<location filename="../core/terrain/density.py" />
+<source>The cloud has {count:,} points on about {area:.2g} m², and the limit is {most:,} points/m². Check the file's scale and CRS, or thin it if it really is that dense.</source>
+<translation>Le nuage a {count:,} points sur environ {area:.2g} m², or la limite est de {most:,} points/m². Vérifiez l'échelle et le SCR du fichier, ou décimez-le s'il est vraiment aussi dense.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Classes 13 to 17 stand for wires, towers and bridges, but here they are spread through the crowns, so they count as vegetation. Use a mask to leave them out.</source>
+<translation>Les classes 13 à 17 désignent des câbles, des pylônes et des ponts, mais elles sont ici dispersées dans les houppiers : elles comptent donc comme végétation. Utilisez un masque pour les écarter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The given terrain model was used.</source>
+<translation>Le MNT fourni a été utilisé.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The heights are already normalised, and are used as they are.</source>
+<translation>Les hauteurs sont déjà normalisées, et sont utilisées telles quelles.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The cloud has no ground class (class 2). Set Ground to auto or filter, or give a terrain model.</source>
+<translation>Le nuage n'a pas de classe sol (classe 2). Réglez « Sol » sur auto ou filter, ou fournissez un MNT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The file's own ground class was used.</source>
+<translation>La classe sol du fichier a été utilisée.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The ground was found by cloth simulation.</source>
+<translation>Le sol a été détecté par simulation de tissu.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The ground was found with the morphological filter.</source>
+<translation>Le sol a été détecté avec le filtre morphologique.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Points left out for the shape of a building, wire or pole: {count:,}.</source>
+<translation>Points écartés pour leur forme de bâtiment, de câble ou de poteau : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
+<translation>Le MNT n'a pas de valeur sous {count:,} des {total:,} points. Ils prennent son altitude la plus proche.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
+<translation>Le point médian est à {height:.0f} m au-dessus du sol, alors que les arbres font de 0 à {tallest:.0f} m. Vérifiez le réglage « Sol », et que le MNT a l'unité verticale et la référence altimétrique du nuage. Un nuage normalisé n'a pas besoin de MNT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
+<translation>Points à plus de {tallest:.0f} m, trop hauts pour un arbre, écartés : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Ground</source>
+<translation>Sol</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead.</source>
+<translation>auto reconnaît les hauteurs normalisées, sinon utilise la classe sol du fichier, sinon lance le filtre de sol. delivered, filter et normalised imposent l'un de ces choix. Si vous fournissez un MNT, il est utilisé à la place.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Ground filter</source>
+<translation>Filtre de sol</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>How the ground is found, where it has to be. morphological needs no settings. cloth is the cloth simulation of Zhang et al. (2016).</source>
+<translation>La façon de détecter le sol, quand il le faut. morphological ne demande aucun réglage. cloth est la simulation de tissu de Zhang et al. (2016).</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Cloth: cell size</source>
+<translation>Tissu : taille des cellules</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The distance between the cloth's particles. A coarser cloth is quicker.</source>
+<translation>La distance entre les particules du tissu. Un tissu plus grossier est plus rapide.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Cloth: rigidness</source>
+<translation>Tissu : rigidité</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>A soft cloth (1) follows sharp ridges. A stiff one (3 or more) spans thickets and roofs.</source>
+<translation>Un tissu souple (1) suit les crêtes vives. Un tissu rigide (3 ou plus) franchit les fourrés et les toits.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Cloth: time step</source>
+<translation>Tissu : pas de temps</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The cloth sags in proportion to the square of this. Lower it for very wide roofs.</source>
+<translation>Le tissu s'affaisse en proportion du carré de cette valeur. Diminuez-la pour des toits très larges.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Cloth: ground threshold</source>
+<translation>Tissu : seuil du sol</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Points this near the settled cloth are ground.</source>
+<translation>Les points à cette distance au plus du tissu stabilisé sont du sol.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Remove noise</source>
+<translation>Retirer le bruit</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Leave out isolated points far above, below or beside the rest. Points that the file marks as noise or withheld are always left out.</source>
+<translation>Écarte les points isolés, loin au-dessus, au-dessous ou à côté des autres. Les points que le fichier marque comme bruit ou comme exclus (withheld) sont toujours écartés.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Remove buildings, wires and poles</source>
+<translation>Retirer les bâtiments, câbles et poteaux</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Recognise them by their shape, if the cloud has no building class. Points that the file classifies as such are always left out.</source>
+<translation>Les reconnaît à leur forme, si le nuage n'a pas de classe bâtiment. Les points que le fichier classe ainsi sont toujours écartés.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Cell size</source>
+<translation>Taille des cellules</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The cell size of the canopy height model. 0.5 m shows crowns from 1.5 m across. Smaller cells need over 20 points/m².</source>
+<translation>La taille des cellules du MNC. 0,5 m montre les houppiers à partir de 1,5 m de large. Des cellules plus petites exigent plus de 20 points/m².</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Fill pits</source>
+<translation>Combler les puits</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Raise cells where a pulse went deep into a crown before its first return.</source>
+<translation>Relève les cellules où une impulsion a pénétré profondément dans un houppier avant son premier retour.</translation>
+</message>
+<message>
+<location filename="../core/terrain/surface.py" />
+<source>There are no ground points, and a terrain model needs at least one. Classify the ground, or give a terrain model.</source>
+<translation>Il n'y a aucun point sol, or un MNT en exige au moins un. Classez le sol, ou fournissez un MNT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
+<translation>La surface la plus basse du nuage est à {gap:+.0f} m du MNT. Si cette surface est le sol, toutes les hauteurs sont faussées d'autant. Fournissez un MNT ayant la référence altimétrique et l'unité verticale du nuage, ou omettez-le.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The cloud is a single surface, as from photogrammetry, and shows almost no ground, so heights would be measured from the canopy. Give a terrain model (DTM). If its lowest parts really are the ground, set Ground to filter.</source>
+<translation>Le nuage est une surface unique, comme en photogrammétrie, et ne montre presque pas de sol : les hauteurs seraient donc mesurées depuis la canopée. Fournissez un modèle numérique de terrain (MNT). Si ses parties les plus basses sont bien le sol, réglez « Sol » sur filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The cloud is a single surface, as from photogrammetry, and some of its ground may be canopy. Trees there come out too short. A terrain model (DTM) avoids that.</source>
+<translation>Le nuage est une surface unique, comme en photogrammétrie, et une partie de son sol est peut-être de la canopée. La hauteur des arbres y est sous-estimée. Un modèle numérique de terrain (MNT) évite cela.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>crown</source>
+<translation>houppier</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>biomass</source>
+<translation>biomasse</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>height {0:g} to {1:g} m</source>
+<translation>hauteur de {0:g} à {1:g} m</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>crown diameter {0:g} to {1:g} m</source>
+<translation>diamètre du houppier de {0:g} à {1:g} m</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>text in quotes</source>
+<translation>un texte entre guillemets</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>the least and the greatest in metres, such as [2, 45]</source>
+<translation>le minimum et le maximum en mètres, par exemple [2, 45]</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>Trees outside the range of the allometry {name} ({range}): {count:,} of {total:,}. These models are less sure for them: {models}.</source>
+<translation>Arbres hors du domaine de l'allométrie {name} ({range}) : {count:,} sur {total:,}. Ces modèles sont moins sûrs pour eux : {models}.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>A model with no range of its own has that of the crown model.</source>
+<translation>Un modèle sans domaine propre prend celui du modèle de houppier.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry.py" />
+<source>The crown models make a tree of {height:g} m {width:,.0f} m wide, and no crown passes {most:g} m. Check that they take and give metres.</source>
+<translation>Les modèles de houppier donnent {width:,.0f} m de large à un arbre de {height:g} m, or aucun houppier ne dépasse {most:g} m. Vérifiez qu'ils reçoivent et donnent des mètres.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>These crowns do not widen with height, so a crown model is level.</source>
+<translation>Ces houppiers ne s'élargissent pas avec la hauteur : un modèle de houppier est donc constant.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>The 95th percentile crosses the median, which is used where it is the wider.</source>
+<translation>Le 95e centile croise la médiane, qui est utilisée là où elle est la plus large.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>The fit is not one that real trees have, so check the columns and their units.</source>
+<translation>Cet ajustement ne correspond pas à des arbres réels : vérifiez les colonnes et leurs unités.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>With fewer than {count} crowns, the 95th percentile rests on a few trees.</source>
+<translation>Avec moins de {count} houppiers, le 95e centile repose sur quelques arbres.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>DBH goes as the size of these trees to the power {slope:.2f}, where real stands have 0.5 to 2. Check the columns, and include both small and large trees.</source>
+<translation>Le DHP varie comme la taille de ces arbres à la puissance {slope:.2f}, contre 0,5 à 2 dans les peuplements réels. Vérifiez les colonnes, et incluez de petits et de grands arbres.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_fit.py" />
+<source>The heights run only from {low:g} to {high:g} m, which cannot show how size goes with height. Include both small and large trees.</source>
+<translation>Les hauteurs ne vont que de {low:g} à {high:g} m, ce qui ne montre pas comment la taille varie avec la hauteur. Incluez de petits et de grands arbres.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_settings.py" />
+<source>The models of crown diameter, DBH and biomass. The two temperate ones differ only in biomass; indomalaya is for South-East Asian rain forest. An allometry file comes first.</source>
+<translation>Les modèles de diamètre du houppier, de DHP et de biomasse. Les deux allométries tempérées ne diffèrent que par la biomasse ; indomalaya vaut pour la forêt tropicale humide d'Asie du Sud-Est. Un fichier d'allométrie est prioritaire.</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_settings.py" />
+<source>DBH unit</source>
+<translation>Unité du DHP</translation>
+</message>
+<message>
+<location filename="../core/trees/allometry_settings.py" />
+<source>The unit of the table's stem diameters. One that makes the trees impossible is refused.</source>
+<translation>L'unité des diamètres de tige de la table. Une unité qui rend les arbres impossibles est refusée.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>Tops that are where the method puts them: {kept:,}. Moved or added: {edited:,}. Trees of the method that have no top in {name}: {deleted:,}.</source>
+<translation>Cimes situées là où la méthode les place : {kept:,}. Déplacées ou ajoutées : {edited:,}. Arbres de la méthode sans cime dans {name} : {deleted:,}.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>The added tops in {name} would get ids up to {last}, and a point cloud holds none over {greatest}. Give them free ids in the field tree_id.</source>
+<translation>Les cimes ajoutées dans {name} recevraient des identifiants allant jusqu'à {last}, or un nuage de points n'en accepte aucun au-delà de {greatest}. Donnez-leur des identifiants libres dans le champ tree_id.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>Tops with no tree_id, or with a copied one, got the ids {first} to {last}.</source>
+<translation>Les cimes sans tree_id, ou avec un tree_id copié, ont reçu les identifiants {first} à {last}.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>{name} has the tree_id {value}, and an id is a whole number from 1 to {greatest}. Change it, empty it to get a new id, or rename the field.</source>
+<translation>{name} contient le tree_id {value}, or un identifiant est un entier de 1 à {greatest}. Changez-le, videz-le pour obtenir un nouvel identifiant, ou renommez le champ.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>None of the tops in {name} lies on the cloud; the first is {top}. Check the CRS of both, or leave the tops out.</source>
+<translation>Aucune des cimes de {name} ne se trouve sur le nuage ; la première est {top}. Vérifiez le SCR des deux, ou omettez les cimes.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>Tops with no vegetation within {distance:g} m, or on the apex of another top, not used: {count:,} of {total:,}. They are: {tops}.</source>
+<translation>Cimes sans végétation à moins de {distance:g} m, ou sur l'apex d'une autre cime, non utilisées : {count:,} sur {total:,}. Ce sont : {tops}.</translation>
+</message>
+<message>
+<location filename="../core/trees/corrections.py" />
+<source>{name} has no top for {count:,} trees, so these are left out, and their neighbours may have grown into them. If it covers only a part of the cloud, give that part to Delineate trees as the area of interest.</source>
+<translation>{name} n'a pas de cime pour {count:,} arbres : ils sont donc écartés, et leurs voisins ont pu s'étendre sur eux. Si la couche ne couvre qu'une partie du nuage, fournissez cette partie à « Délimiter les arbres » comme zone d'intérêt.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge.py" />
+<source>Links with sunlit imagery on both sides: {count:,} of {links:,}.</source>
+<translation>Liens avec une image ensoleillée des deux côtés : {count:,} sur {links:,}.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge.py" />
+<source>Merging matches fewer reference crowns than the input does. Keep the input, or switch off Merge fragments.</source>
+<translation>La fusion apparie moins de houppiers de référence que l'entrée. Gardez l'entrée, ou désactivez « Fusionner les fragments ».</translation>
+</message>
+<message>
+<location filename="../core/trees/merge.py" />
+<source>Reference crowns matched, of {fit.crowns:,}: {fit.before.matched:,} before merging, {fit.untrained.matched:,} with the given settings, and {fit.after.matched:,} with the trained ones. This score is on the training crowns, so expect less on other trees.</source>
+<translation>Houppiers de référence appariés, sur {fit.crowns:,} : {fit.before.matched:,} avant fusion, {fit.untrained.matched:,} avec les réglages fournis et {fit.after.matched:,} avec les réglages entraînés. Ce score porte sur les houppiers d'entraînement : attendez-vous à moins sur d'autres arbres.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Distance between tops</source>
+<translation>Distance entre cimes</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Tops nearer than this speak for one tree. The default is the width of a narrow crown. Raise it if large crowns stay split.</source>
+<translation>Des cimes plus proches que cette valeur suggèrent un seul arbre. La valeur par défaut est la largeur d'un houppier étroit. Augmentez-la si de grands houppiers restent scindés.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Dip between tops</source>
+<translation>Creux entre cimes</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>A canopy that falls by less than this from the lower top to the border speaks for one tree. The default is the relief of branches.</source>
+<translation>Une canopée qui descend de moins que cette valeur entre la cime la plus basse et la frontière suggère un seul arbre. La valeur par défaut est le relief des branches.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Spectral distance</source>
+<translation>Distance spectrale</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Sunlit pixels that differ by less than this speak for one tree. It is a Wasserstein distance, in standard deviations of the whole sunlit canopy.</source>
+<translation>Des pixels ensoleillés qui diffèrent de moins que cette valeur suggèrent un seul arbre. C'est une distance de Wasserstein, en écarts-types de toute la canopée ensoleillée.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Weight of the distance</source>
+<translation>Poids de la distance</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>The paper's α. The three weights are scaled to a sum of 1.</source>
+<translation>Le α de l'article. Les trois poids sont ramenés à une somme de 1.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Weight of the dip</source>
+<translation>Poids du creux</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>How much the dip between two tops counts: the paper's β.</source>
+<translation>L'importance du creux entre deux cimes : le β de l'article.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Weight of the spectra</source>
+<translation>Poids des spectres</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>The paper's γ. It drops out where there is no imagery, or only shadow.</source>
+<translation>Le γ de l'article. Il n'intervient pas là où il n'y a pas d'image, ou seulement de l'ombre.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Merge fragments</source>
+<translation>Fusionner les fragments</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>A segment too small to be a tree of its height joins a taller one that it touches, whatever the thresholds.</source>
+<translation>Un segment trop petit pour être un arbre de sa hauteur rejoint un segment plus haut qu'il touche, quels que soient les seuils.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>Smoothing before merging</source>
+<translation>Lissage avant fusion</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_settings.py" />
+<source>The standard deviation of the Gaussian on the canopy model. Keep it light: merging can mend a split crown, and cannot part two that smoothing has joined.</source>
+<translation>L'écart-type de la gaussienne appliquée au MNC. Gardez-le faible : la fusion peut réparer un houppier scindé, mais pas séparer deux houppiers réunis par le lissage.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_training.py" />
+<source>Reference crowns over no tree of the cloud, left out: {count:,} of {given:,}.</source>
+<translation>Houppiers de référence ne couvrant aucun arbre du nuage, écartés : {count:,} sur {given:,}.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_training.py" />
+<source>Reference crowns to train on: {used}. With fewer than {least}, the trained values may not suit the other trees. Outline more crowns, of all sizes.</source>
+<translation>Houppiers de référence pour l'entraînement : {used}. Avec moins de {least}, les valeurs entraînées risquent de ne pas convenir aux autres arbres. Délimitez plus de houppiers, de toutes tailles.</translation>
+</message>
+<message>
+<location filename="../core/trees/merge_training.py" />
+<source>None of the {given:,} reference crowns lies over a tree of the cloud, which covers x {box.west:.0f} to {box.east:.0f} and y {box.south:.0f} to {box.north:.0f} m. Give crowns of the same place, and check the CRS of both.</source>
+<translation>Aucun des {given:,} houppiers de référence ne couvre un arbre du nuage, qui s'étend en x de {box.west:.0f} à {box.east:.0f} et en y de {box.south:.0f} à {box.north:.0f} m. Fournissez des houppiers du même lieu, et vérifiez le SCR des deux.</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>a whole number</source>
+<translation>un entier</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>a block with unit, predictor, factor and exponent</source>
+<translation>un bloc avec unit, predictor, factor et exponent</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>a number from {low:g} to {high:g}</source>
+<translation>un nombre de {low:g} à {high:g}</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>The entry {key} is {found}. Give {expected}.</source>
+<translation>L'entrée {key} est {found}. Indiquez {expected}.</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>missing</source>
+<translation>absente</translation>
+</message>
+<message>
+<location filename="../core/trees/power_law.py" />
+<source>The entry {key} is unknown. Remove it, or name it one of: {known}.</source>
+<translation>L'entrée {key} est inconnue. Supprimez-la, ou donnez-lui l'un de ces noms : {known}.</translation>
+</message>
+<message>
+<location filename="../core/trees/priors.py" />
+<source>Tops with no vegetation within {distance:g} m, not used: {count:,} of {total:,}.</source>
+<translation>Cimes sans végétation à moins de {distance:g} m, non utilisées : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<location filename="../core/trees/priors.py" />
+<source>Tops that share an apex with another, not used: {count:,}.</source>
+<translation>Cimes partageant un apex avec une autre, non utilisées : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Minimum height</source>
+<translation>Hauteur minimale</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Lower vegetation is not a tree, and lower points get no tree id.</source>
+<translation>La végétation plus basse n'est pas un arbre, et les points plus bas ne reçoivent pas d'identifiant d'arbre.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Smoothing</source>
+<translation>Lissage</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The standard deviation of the Gaussian that evens out branches on the canopy model. Raise it if large crowns are split, and lower it if small ones are merged. Learned tops do not use it.</source>
+<translation>L'écart-type de la gaussienne qui atténue les branches sur le MNC. Augmentez-le si de grands houppiers sont scindés, et diminuez-le si de petits sont fusionnés. La méthode learned ne l'utilise pas.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Tree top method</source>
+<translation>Méthode de détection des cimes</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>learned lets a small network find the centres of the crowns, whatever their size. window keeps every cell that is the highest in a window that grows with height. watershed floods the canopy from those, and keeps the ones with a tree-sized basin.</source>
+<translation>learned confie à un petit réseau de neurones la détection du centre des houppiers, quelle que soit leur taille. window garde chaque cellule qui est la plus haute d'une fenêtre croissant avec la hauteur. watershed inonde la canopée depuis ces cellules, et garde celles dont le bassin a la taille d'un arbre.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Tree top threshold</source>
+<translation>Seuil de détection des cimes</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>For learned tops: how sure the network must be of a crown's centre. Raise it if large crowns are split, and lower it if small ones are merged.</source>
+<translation>Pour la méthode learned : la certitude que le réseau doit avoir sur le centre d'un houppier. Augmentez-le si de grands houppiers sont scindés, et diminuez-le si de petits sont fusionnés.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Window diameter</source>
+<translation>Diamètre de la fenêtre</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The diameter of the moving window at height zero. Learned tops need no window.</source>
+<translation>Le diamètre de la fenêtre glissante à la hauteur zéro. La méthode learned n'a pas besoin de fenêtre.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Window growth</source>
+<translation>Croissance de la fenêtre</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>What the window's diameter gains for each metre of height.</source>
+<translation>Ce que gagne le diamètre de la fenêtre par mètre de hauteur.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Outline level</source>
+<translation>Niveau du contour</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The outline encloses a tree's points above this share of its height. Lower points are often undergrowth or a neighbour's branches. Use 0 for the widest extent.</source>
+<translation>Le contour entoure les points d'un arbre situés au-dessus de cette part de sa hauteur. Les points plus bas sont souvent du sous-bois ou les branches d'un voisin. Utilisez 0 pour l'étendue maximale.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Outline rounding</source>
+<translation>Arrondi du contour</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>At 0 the outline is the hull of those points. At 1 it is the ellipse of their spread, which single branches hardly move.</source>
+<translation>À 0, le contour est l'enveloppe de ces points. À 1, c'est l'ellipse de leur dispersion, que les branches isolées modifient à peine.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Merge overlapping crowns</source>
+<translation>Fusionner les houppiers qui se recouvrent</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Join a crown to a taller one if it lies within that tree's widest plausible radius and reaches into it. Switch this off for stands much denser than those of the allometry.</source>
+<translation>Réunit un houppier à un plus haut s'il se trouve dans le rayon maximal plausible de cet arbre et y pénètre. Désactivez cette option pour des peuplements bien plus denses que ceux de l'allométrie.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Trim wide crowns</source>
+<translation>Rogner les houppiers larges</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Split a crown with over 5 % of its points beyond its widest plausible radius, and keep the part with the top.</source>
+<translation>Scinde un houppier dont plus de 5 % des points sont au-delà de son rayon maximal plausible, et garde la partie qui porte la cime.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Fewest points of a tree</source>
+<translation>Nombre minimal de points d'un arbre</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Crowns with fewer are rejected. 0 rejects none.</source>
+<translation>Les houppiers qui en ont moins sont rejetés. 0 n'en rejette aucun.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Scale the fewest points by density</source>
+<translation>Adapter le nombre minimal de points à la densité</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Take the count to be for 24.6 points/m², as in the paper, and scale it to this cloud.</source>
+<translation>Considère que ce nombre vaut pour 24,6 points/m², comme dans l'article, et l'adapte à ce nuage.</translation>
+</message>
+<message>
+<location filename="../core/trees/tops.py" />
+<source>The raster's median is {median:.0f} m, and a canopy height model holds heights above the ground. Subtract the terrain, or use Canopy height model.</source>
+<translation>La médiane du raster est de {median:.0f} m, or un MNC contient des hauteurs au-dessus du sol. Soustrayez le terrain, ou utilisez « Modèle numérique de canopée (MNC) ».</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Tree id</source>
+<translation>Identifiant d'arbre</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Crown area (m²)</source>
+<translation>Surface du houppier (m²)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Crown base (m)</source>
+<translation>Base du houppier (m)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Crown volume (m³)</source>
+<translation>Volume du houppier (m³)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Ground elevation (m)</source>
+<translation>Altitude du sol (m)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Canopy layer</source>
+<translation>Strate</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>On the edge of the data</source>
+<translation>En bordure des données</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Confidence (0–1)</source>
+<translation>Confiance (0–1)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Outcome</source>
+<translation>Résultat</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Reference id</source>
+<translation>Identifiant de référence</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Height error (m)</source>
+<translation>Erreur de hauteur (m)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Distance (m)</source>
+<translation>Distance (m)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Overlap (IoU, 0–1)</source>
+<translation>Recouvrement (IoU, 0–1)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Class</source>
+<translation>Classe</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Biomass (kg)</source>
+<translation>Biomasse (kg)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon (kg)</source>
+<translation>Carbone (kg)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>In plot</source>
+<translation>Dans la placette</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, lower limit (t/ha)</source>
+<translation>Carbone, borne inférieure (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, upper limit (t/ha)</source>
+<translation>Carbone, borne supérieure (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Biomass (t/ha)</source>
+<translation>Biomasse (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, lower limit (t)</source>
+<translation>Carbone, borne inférieure (t)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, upper limit (t)</source>
+<translation>Carbone, borne supérieure (t)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Raw carbon (t/ha)</source>
+<translation>Carbone brut (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Correction factor</source>
+<translation>Facteur de correction</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Stems (per ha)</source>
+<translation>Tiges (par ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Top-of-canopy height (m)</source>
+<translation>Hauteur du toit de la canopée (m)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>DBH from (cm)</source>
+<translation>DHP, borne inférieure (cm)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>DBH to (cm)</source>
+<translation>DHP, borne supérieure (cm)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Cross-validated carbon (t/ha)</source>
+<translation>Carbone en validation croisée (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Field stems (per ha)</source>
+<translation>Tiges de terrain (par ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Lidar stems (per ha)</source>
+<translation>Tiges lidar (par ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Field basal area (m²/ha)</source>
+<translation>Surface terrière de terrain (m²/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Lidar basal area (m²/ha)</source>
+<translation>Surface terrière lidar (m²/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Lidar carbon (t/ha)</source>
+<translation>Carbone lidar (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, general model (t/ha)</source>
+<translation>Carbone, modèle général (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, Asner and Mascaro (t/ha)</source>
+<translation>Carbone, Asner et Mascaro (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/aliases.py" />
+<source>Carbon, Sepilok model (t/ha)</source>
+<translation>Carbone, modèle de Sepilok (t/ha)</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Check setup</source>
+<translation>Vérifier l'installation</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>install,libraries,dependencies,pip,laspy,missing</source>
+<translation>installer,bibliothèques,dépendances,pip,laspy,manquant</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Lists the Python libraries that CrownCut needs, says which are missing, too old or broken, and gives the commands that install them on this system.
+
+If you ask, it downloads the missing ones into your QGIS profile. That needs no administrator's rights, and replaces nothing that QGIS has.</source>
+<translation>Liste les bibliothèques Python dont CrownCut a besoin, indique celles qui sont manquantes, trop anciennes ou défectueuses, et donne les commandes qui les installent sur ce système.
+
+Si vous le demandez, l'algorithme télécharge celles qui manquent dans votre profil QGIS. Cela n'exige aucun droit d'administrateur, et ne remplace rien de ce que QGIS possède.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Installed {names} in {folder}.</source>
+<translation>Installation de {names} terminée dans {folder}.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Install the missing libraries into my QGIS profile</source>
+<translation>Installer les bibliothèques manquantes dans mon profil QGIS</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Downloads them with pip, from the Python Package Index unless pip has another.</source>
+<translation>Les télécharge avec pip, depuis le Python Package Index, sauf si pip utilise un autre dépôt.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Restart QGIS before you open a LAZ file.</source>
+<translation>Redémarrez QGIS avant d'ouvrir un fichier LAZ.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>On Windows, pip's rasterio can crash QGIS, so install it by the command below.</source>
+<translation>Sous Windows, le rasterio de pip peut faire planter QGIS : installez-le donc avec la commande ci-dessous.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Or tick 'Install the missing libraries' (INSTALL=true), and run this again.</source>
+<translation>Ou cochez « Installer les bibliothèques manquantes » (INSTALL=true), puis relancez.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>CrownCut is ready. Go on to Delineate trees.</source>
+<translation>CrownCut est prêt. Passez à « Délimiter les arbres ».</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Whether CrownCut can run</source>
+<translation>CrownCut peut fonctionner</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Libraries still missing</source>
+<translation>Bibliothèques encore manquantes</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Commands that install them</source>
+<translation>Commandes pour les installer</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>Installing {names}.</source>
+<translation>Installation de {names} en cours.</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>To install by hand, run this in the OSGeo4W Shell as an administrator:</source>
+<translation>Pour installer à la main, exécutez ceci dans l'OSGeo4W Shell en tant qu'administrateur :</translation>
+</message>
+<message>
+<location filename="../provider/check_setup.py" />
+<source>To install by hand, run this in a terminal:</source>
+<translation>Pour installer à la main, exécutez ceci dans un terminal :</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>CrownCut &gt; Start here &gt; Check setup (crowncut:checksetup) lists them all.</source>
+<translation>CrownCut &gt; Commencer ici &gt; Vérifier l'installation (crowncut:checksetup) les liste toutes.</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>{name} {version} is present, in {place}.</source>
+<translation>La bibliothèque {name} {version} est présente, dans {place}.</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>{name} is missing.</source>
+<translation>La bibliothèque {name} est manquante.</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>The Python library {name} {version}, in {place}, is too old: CrownCut needs {least} or later. If it came with QGIS or the system, install a newer QGIS, such as conda-forge's. Otherwise remove it, restart QGIS and run Check setup.</source>
+<translation>La bibliothèque Python {name} {version}, dans {place}, est trop ancienne : CrownCut exige la version {least} ou ultérieure. Si elle est fournie avec QGIS ou le système, installez un QGIS plus récent, par exemple celui de conda-forge. Sinon, supprimez-la, redémarrez QGIS et lancez « Vérifier l'installation ».</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>The Python library {name}, in {place}, does not load ({reason}). Usually a library that it needs is missing, or pip has put a second numpy in front of the one that came with QGIS. Remove that one, or install {name} again, and restart QGIS.</source>
+<translation>La bibliothèque Python {name}, dans {place}, ne se charge pas ({reason}). En général, il manque une bibliothèque dont elle a besoin, ou pip a placé un second numpy devant celui de QGIS. Supprimez ce second numpy, ou réinstallez {name}, puis redémarrez QGIS.</translation>
+</message>
+<message>
+<location filename="../provider/dependencies.py" />
+<source>CrownCut needs Python libraries that QGIS does not have: {names}. Run CrownCut &gt; Start here &gt; Check setup (crowncut:checksetup), which can install them.</source>
+<translation>CrownCut a besoin de bibliothèques Python que QGIS n'a pas : {names}. Lancez CrownCut &gt; Commencer ici &gt; Vérifier l'installation (crowncut:checksetup), qui peut les installer.</translation>
+</message>
+<message>
+<location filename="../provider/installer.py" />
+<source>Nothing was installed, as pip failed ({reason}). Check the internet connection and pip's proxy, or use the commands in the log.</source>
+<translation>Rien n'a été installé, car pip a échoué ({reason}). Vérifiez la connexion Internet et le proxy de pip, ou utilisez les commandes du journal.</translation>
+</message>
+<message>
+<location filename="../provider/installer.py" />
+<source>Nothing was installed, as the downloaded libraries do not load beside those of QGIS ({reason}). Use the commands in the log, or a newer QGIS.</source>
+<translation>Rien n'a été installé, car les bibliothèques téléchargées ne se chargent pas avec celles de QGIS ({reason}). Utilisez les commandes du journal, ou un QGIS plus récent.</translation>
+</message>
+<message>
+<location filename="../provider/installer.py" />
+<source>Nothing was installed, as QGIS's Python has no pip. Use the commands in the log.</source>
+<translation>Rien n'a été installé, car le Python de QGIS n'a pas pip. Utilisez les commandes du journal.</translation>
+</message>
+<message>
+<location filename="../provider/installer.py" />
+<source>Cancelled. Nothing was installed.</source>
+<translation>Annulé. Rien n'a été installé.</translation>
+</message>
+<message>
+<location filename="../provider/installer.py" />
+<source>The libraries cannot be written to {folder} ({reason}). Make room there, or allow writing, and run this again.</source>
+<translation>Impossible d'écrire les bibliothèques dans {folder} ({reason}). Libérez-y de la place, ou autorisez l'écriture, puis relancez.</translation>
+</message>
+<message>
+<location filename="../provider/modeller.py" />
+<source>Open a Copy in the Modeller…</source>
+<translation>Ouvrir une copie dans le modeleur…</translation>
+</message>
+<message>
+<location filename="../provider/surface_styles.py" />
+<source>Canopy shading</source>
+<translation>Ombrage de la canopée</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>Match: in the reference, and found</source>
+<translation>Apparié : dans la référence, et détecté</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>Miss: in the reference, not found</source>
+<translation>Manqué : dans la référence, non détecté</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>False tree: found, not in the reference</source>
+<translation>Faux arbre : détecté, absent de la référence</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>Confidence {limit} or more</source>
+<translation>Confiance de {limit} ou plus</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>Confidence under {limit}: check first</source>
+<translation>Confiance inférieure à {limit} : à vérifier en premier</translation>
+</message>
+<message>
+<location filename="../provider/vector_styles.py" />
+<source>Added or edited</source>
+<translation>Ajouté ou modifié</translation>
+</message>
+</context>
+</TS>
