@@ -52,8 +52,11 @@ def with_scratch(words: list[object], out: Path) -> tuple[float, float, float]:
     done, sizes = threading.Event(), [0.0]
 
     def watch() -> None:
-        while not done.wait(0.5):
+        pause = 0.5
+        while not done.wait(pause):
+            start = time.thread_time()
             sizes.append(gigabytes(out / ".checkpoints"))
+            pause = max(0.5, 50 * (time.thread_time() - start))  # Or it would slow the run.
 
     threading.Thread(target=watch, daemon=True).start()
     try:

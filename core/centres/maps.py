@@ -105,9 +105,9 @@ def _tile_map(chm: Raster, foliage: Raster | None, tile: Bounds) -> CentreMap:
     seen, data = tile.grown(BUFFER), chm.bounds.grown(MARGIN)
     grid = network_grid(Bounds(*map(max, seen[:2], data[:2]), *map(min, seen[2:], data[2:])))
     values, seam = resampled(chm, grid), _seams(foliage, grid)
-    features = canopy_features(values - SEAM_DEPTH * seam)
     layer = partial(apply_layer, models.shipped("centres"))
-    logit, log_width = np.moveaxis(u_net(features[None], layer)[0], -1, 0)
+    output = u_net(canopy_features(values - SEAM_DEPTH * seam)[None], layer)
+    logit, log_width = np.moveaxis(output[0], -1, 0)
     strength = special.expit(logit) * np.isfinite(values)
     if foliage is not None:
         strength *= 1 - SEAM_DOUBT * ndimage.gaussian_filter(seam, 1)

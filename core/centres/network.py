@@ -21,12 +21,15 @@ Layer = Callable[[str, FloatArray], FloatArray]
 
 def u_net(features: FloatArray, layer: Layer) -> FloatArray:
     """The logit of a centre and the log of the crown's width, from any function for the layers."""
-    fine = layer("fine1", layer("input", features))
+    fine = layer("input", features)
+    del features  # The finest arrays are what a worker's memory must hold.
+    fine = layer("fine1", fine)
     middle = layer("middle2", layer("middle1", halved(fine)))
     coarse = layer("coarse2", layer("coarse1", halved(middle)))
     coarse = layer("coarse3", coarse + doubled(layer("wide", halved(coarse))))
     middle = layer("middle3", middle + doubled(coarse))
-    return layer("output", layer("fine2", fine + doubled(middle)))
+    fine = doubled(middle) + fine
+    return layer("output", layer("fine2", fine))
 
 
 def apply_layer(weights: Weights, name: str, cells: FloatArray) -> FloatArray:
