@@ -18,7 +18,9 @@ def install_translation() -> QTranslator:
     """Install the translator for QGIS's language. The caller keeps it alive."""
     translator = QTranslator()
     folder = str(Path(__file__).parent)
-    if translator.load(QLocale(QgsApplication.locale()), "crowncut", "_", folder):
+    # The window knows the language that it took from --lang too; qgis_process has only settings.
+    language = getattr(QgsApplication.instance(), "translation", str)() or QgsApplication.locale()
+    if translator.load(QLocale(language), "crowncut", "_", folder):
         QCoreApplication.installTranslator(translator)
         set_translator(_translated, "\N{NARROW NO-BREAK SPACE}")
     else:

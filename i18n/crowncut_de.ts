@@ -1819,12 +1819,12 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds every tree in a lidar survey, and gives its top, crown, points and measurements. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Findet jeden Baum in einer Lidarbefliegung und liefert seine Spitze, Krone, Punkte und Maße. Wählen Sie einen Punktwolkenlayer oder eine LAS- oder LAZ-Datei und klicken Sie auf „Starte“: Die Vorgaben müssen nicht angepasst werden.
+<translation>Findet die Bäume in einer Lidarbefliegung und liefert ihre Spitzen, Kronen, Punkte und Maße. Wählen Sie einen Punktwolkenlayer oder eine LAS- oder LAZ-Datei und klicken Sie auf „Starte“: Die Vorgaben müssen nicht angepasst werden.
 
 Ein Ordner, mehrere Dateien oder eine virtuelle Punktwolke gelten als eine Befliegung, ohne Nahtstellen. Wird ein Lauf unterbrochen, starten Sie ihn mit denselben Ausgaben erneut; er fährt dort fort, wo er war.
 
@@ -6165,8 +6165,8 @@ Auf Wunsch werden die fehlenden in Ihr QGIS-Profil heruntergeladen. Das erforder
 </message>
 <message>
 <location filename="../provider/check_setup.py" />
-<source>CrownCut is ready. Go on to Delineate trees.</source>
-<translation>CrownCut ist bereit. Fahren Sie mit „Bäume abgrenzen“ fort.</translation>
+<source>CrownCut is ready, whatever an older banner says. Go on to Delineate trees.</source>
+<translation>CrownCut ist bereit, auch wenn oben noch ein älterer Hinweis steht. Fahren Sie mit „Bäume abgrenzen“ fort.</translation>
 </message>
 <message>
 <location filename="../provider/check_setup.py" />

@@ -1819,12 +1819,12 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds every tree in a lidar survey, and gives its top, crown, points and measurements. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Detecta todos los árboles de un levantamiento lidar y da el ápice, la copa, los puntos y las medidas de cada uno. Elija una capa de nube de puntos o un archivo LAS o LAZ y pulse Ejecutar: no hace falta cambiar los valores predeterminados.
+<translation>Detecta los árboles de un levantamiento lidar y da sus ápices, copas, puntos y medidas. Elija una capa de nube de puntos o un archivo LAS o LAZ y pulse Ejecutar: no hace falta cambiar los valores predeterminados.
 
 Una carpeta, varios archivos o una nube de puntos virtual forman un solo levantamiento, sin discontinuidades. Si una ejecución se detiene, repítala con las mismas salidas y seguirá donde se quedó.
 
@@ -6165,8 +6165,8 @@ Si lo pide, descarga las que faltan en su perfil de QGIS. Eso no requiere permis
 </message>
 <message>
 <location filename="../provider/check_setup.py" />
-<source>CrownCut is ready. Go on to Delineate trees.</source>
-<translation>CrownCut está listo. Continúe con «Delimitar árboles».</translation>
+<source>CrownCut is ready, whatever an older banner says. Go on to Delineate trees.</source>
+<translation>CrownCut está listo, aunque siga visible un aviso anterior. Continúe con «Delimitar árboles».</translation>
 </message>
 <message>
 <location filename="../provider/check_setup.py" />

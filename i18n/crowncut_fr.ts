@@ -1819,12 +1819,12 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds every tree in a lidar survey, and gives its top, crown, points and measurements. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Détecte chaque arbre d'un levé lidar, et donne sa cime, son houppier, ses points et ses mesures. Choisissez une couche de nuage de points ou un fichier LAS ou LAZ, puis cliquez sur Exécuter : les réglages par défaut suffisent.
+<translation>Détecte les arbres d'un levé lidar, et donne leurs cimes, houppiers, points et mesures. Choisissez une couche de nuage de points ou un fichier LAS ou LAZ, puis cliquez sur Exécuter : les réglages par défaut suffisent.
 
 Un dossier, plusieurs fichiers ou un nuage de points virtuel forment un seul levé, sans raccords. Si une exécution est interrompue, relancez-la avec les mêmes sorties : elle reprend là où elle en était.
 
@@ -6165,8 +6165,8 @@ Si vous le demandez, l'algorithme télécharge celles qui manquent dans votre pr
 </message>
 <message>
 <location filename="../provider/check_setup.py" />
-<source>CrownCut is ready. Go on to Delineate trees.</source>
-<translation>CrownCut est prêt. Passez à « Délimiter les arbres ».</translation>
+<source>CrownCut is ready, whatever an older banner says. Go on to Delineate trees.</source>
+<translation>CrownCut est prêt, même si un ancien bandeau dit le contraire. Passez à « Délimiter les arbres ».</translation>
 </message>
 <message>
 <location filename="../provider/check_setup.py" />

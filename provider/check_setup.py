@@ -119,7 +119,9 @@ def _report(feedback: QgsProcessingFeedback, *, offer: bool) -> dict[str, Any]:
         )
     ready = len(_those(findings, "present")) == len(findings)
     if ready:
-        feedback.pushInfo(tr("CrownCut is ready. Go on to Delineate trees."))
+        feedback.pushInfo(
+            tr("CrownCut is ready, whatever an older banner says. Go on to Delineate trees.")
+        )
     names = ", ".join(library.pip for library in missing)
     return {"READY": ready, "MISSING": names, "COMMANDS": "\n".join(lines)}
 

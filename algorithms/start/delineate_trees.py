@@ -33,7 +33,7 @@ class DelineateTrees(Algorithm):
     title = "Delineate trees"
     keywords = "segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask"
     summary = (
-        "Finds every tree in a lidar survey, and gives its top, crown, points and measurements. "
+        "Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. "
         "Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no "
         "tuning.\n\n"
         "A folder, several files or a virtual point cloud are one survey, with no seams. If a run "

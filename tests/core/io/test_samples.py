@@ -14,7 +14,7 @@ from crowncut.core.io.allometry_file import allometry_text, read_allometry
 from crowncut.core.io.checkpoints import Checkpoints, Step, open_checkpoints
 from crowncut.core.io.settings_file import read_settings
 from crowncut.core.settings import Settings
-from crowncut.core.stream import split
+from crowncut.core.stream import label, split
 
 SAMPLES = Path(__file__).parents[2] / "samples" / "0.1.0"
 SPLIT_KEY = "fbc2a7115ef5c5bf0748c304"
@@ -82,6 +82,10 @@ def test_a_run_resumes_from_stored_points_to_the_result_of_a_fresh_one(tmp_path,
         return named(store, stage, "another release", *depends_on)
 
     monkeypatch.setattr(Checkpoints, "step", step)
+    # So do the names of the points, which count on from a number for that path.
+    first = int(np.load(SAMPLES / f"checkpoints/split/{SPLIT_KEY}.points.npy")["name"].min())
+    for module in (split, label):
+        monkeypatch.setattr(module, "first_name_in", lambda path: first)
     monkeypatch.setattr(split, "split_piece", lambda *_: pytest.fail("the cloud was split again"))
     assert results(tmp_path / "resumed") == fresh
     assert fresh[0]["height"] == pytest.approx([10, 14], abs=1.5)
