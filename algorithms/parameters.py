@@ -177,12 +177,10 @@ def cloud_output(label: str, help: str) -> Definition:
     return described(definition, help)
 
 
-def report_output(help: str) -> Definition:
-    """REPORT, an HTML page."""
+def report_output(label: str, help: str) -> Definition:
+    """REPORT, an HTML page. The label is all that tells it apart in QGIS's results viewer."""
     kinds = tr("HTML files") + " (*.html)"
-    definition = QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), kinds, None, True, True
-    )
+    definition = QgsProcessingParameterFileDestination("REPORT", label, kinds, None, True, True)
     return described(definition, help)
 
 

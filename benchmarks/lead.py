@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -12,12 +13,13 @@ from judging import Verdict, judged
 from plots import Plot, all_plots, leave_out
 
 from crowncut.core.job import Job, on_threads
-from crowncut.core.pipeline import Delineation
+from crowncut.core.pipeline import Delineation, delineate
 from crowncut.core.run import delineate_source, read_source
 from crowncut.core.settings import Settings
 
 SETS = ("broadleaf", "conifer", "open", "points", "stems")
 DRAWS = 2000
+MOVES, COARSEST_CELL = 10, 4.0
 HEIGHTS = (0, 10, 15, 20, 30, np.inf)
 CONFIDENCES = (0, 0.2, 0.4, 0.6, 0.8, np.inf)
 
@@ -44,6 +46,24 @@ def runs(settings: Settings, image: str = "", fitted: bool = False) -> list[Run]
     return done
 
 
+def moved(settings: Settings) -> np.ndarray:
+    """As `resampled`, as a mean over random places of the plots on the product's grids."""
+    scores, plots = [], all_plots()
+    for step in np.random.default_rng(0).uniform(0, COARSEST_CELL, (MOVES, 2)):
+        done = []
+        for plot in plots:
+            leave_out(plot.site)
+            returns = replace(plot.returns, x=plot.returns.x + step[0], y=plot.returns.y + step[1])
+            found = delineate(returns, settings, Job())
+            back = replace(
+                found.trees, top=found.trees.top - step, outline=found.trees.outline - step
+            )
+            done.append(Run(plot, found, judged(plot, replace(found, trees=back))))
+        scores.append(resampled(done))
+    leave_out("")
+    return np.mean(scores, axis=0)
+
+
 def resampled(done: list[Run], sets: tuple[str, ...] = SETS) -> np.ndarray:
     """F1 of each set, and the mean. Row 0 has the plots as they are, and the rest draws of them.
 
@@ -67,13 +87,15 @@ def with_intervals(scores: np.ndarray) -> list[str]:
 
 
 def table(data: Path) -> str:
-    auto = resampled(runs(Settings()))
+    auto, anywhere = resampled(runs(Settings())), moved(Settings())
     rows = {
         "`auto`": auto,
         "Its lead over `watershed`": auto - resampled(runs(Settings(method="watershed"))),
         "What the learned tops add": auto - resampled(runs(Settings(top_method="watershed"))),
         "What rounding the outlines adds": auto - resampled(runs(Settings(outline_rounding=0))),
         "`auto` as shipped, on plots that it was fitted on": resampled(runs(Settings(), "", True)),
+        "`auto` with the plots moved": anywhere,
+        "Its lead over `watershed` then": anywhere - moved(Settings(method="watershed")),
     }
     return markdown(["", *SETS, "mean"], ([n, *with_intervals(f1)] for n, f1 in rows.items()))
 

@@ -185,13 +185,18 @@ Das Ergebnis sind Präzision, Trefferquote, F1, die NEWFOR-Raten nach Höhe, der
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Accuracy report</source>
+<translation>Genauigkeitsbericht</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
 <source>The scores, a map, and the other protocols compared.</source>
 <translation>Die Gütemaße, eine Karte und die anderen Bewertungsprotokolle im Vergleich.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
-<source>By {name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
-<translation>Nach {name}: {matched:,} zugeordnet, {missed:,} übersehen und {false:,} falsch erkannt.</translation>
+<source>{name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
+<translation>{name}: {matched:,} zugeordnet, {missed:,} übersehen und {false:,} falsch erkannt.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
@@ -304,6 +309,11 @@ Die Bewertung ist kreuzvalidiert: Jeder Teil der Referenz wird mit Einstellungen
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
+<source>Calibration report</source>
+<translation>Kalibrierungsbericht</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
 <source>The scores by fold and by plot, and every trial.</source>
 <translation>Die Gütemaße je Teilmenge und je Probefläche sowie alle Versuche.</translation>
 </message>
@@ -375,6 +385,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 <location filename="../algorithms/assess/compare_accuracy.py" />
 <source>In order, with commas between. By default the layers' names.</source>
 <translation>Der Reihe nach, durch Kommas getrennt. Standardmäßig die Namen der Layer.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Comparison report</source>
+<translation>Vergleichsbericht</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/compare_accuracy.py" />
@@ -916,6 +931,11 @@ Die veröffentlichten Modelle gelten für Tropenwald und Probeflächen von etwa 
 <translation>Kronenhöhenmodell</translation>
 </message>
 <message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Carbon report</source>
+<translation>Kohlenstoffbericht</translation>
+</message>
+<message>
 <location filename="../algorithms/measure/carbon_inputs.py" />
 <source>wood density</source>
 <translation>Holzdichte</translation>
@@ -1235,6 +1255,11 @@ Mit Kronendurchmessern werden deren Median und 95. Perzentil als Funktion der H�
 </message>
 <message>
 <location filename="../algorithms/measure/fit_allometry.py" />
+<source>Allometry report</source>
+<translation>Allometriebericht</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
 <source>Each fit, plotted over its trees.</source>
 <translation>Jede Anpassung, im Diagramm über ihren Bäumen.</translation>
 </message>
@@ -1475,11 +1500,6 @@ Das Ergebnis wird nicht mit Feldprobeflächen korrigiert. Betrachten Sie es dahe
 <location filename="../algorithms/parameters.py" />
 <source>HTML files</source>
 <translation>HTML-Dateien</translation>
-</message>
-<message>
-<location filename="../algorithms/parameters.py" />
-<source>Report</source>
-<translation>Bericht</translation>
 </message>
 <message>
 <location filename="../algorithms/parameters.py" />
@@ -1859,6 +1879,11 @@ Rauschen und Boden werden ermittelt, wenn die Datei sie nicht kennzeichnet. Alle
 <location filename="../algorithms/start/delineate_trees.py" />
 <source>Several inputs give a folder of this name, less its ending, with a file each.</source>
 <translation>Mehrere Eingaben ergeben einen Ordner dieses Namens (ohne Endung) mit je einer Datei.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Tree report</source>
+<translation>Baumbericht</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
@@ -2306,13 +2331,13 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/calibration/budget.py" />
-<source>too slow</source>
-<translation>zu langsam</translation>
+<source>stopped, as it took too much of the time budget</source>
+<translation>abgebrochen, da er zu viel vom Zeitbudget brauchte</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />
-<source>The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.</source>
-<translation>Die Vorgaben erreichen nach {name} einen F1 von {f1:.3f}, bei {seconds:.1f} s je Versuch.</translation>
+<source>The defaults score an F1 of {f1:.3f} ({name}), in {seconds:.1f} s a trial.</source>
+<translation>Die Vorgaben erreichen einen F1 von {f1:.3f} ({name}), bei {seconds:.1f} s je Versuch.</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />

@@ -185,13 +185,18 @@ Da la precisión, la exhaustividad, el F1, las tasas NEWFOR por altura, el error
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Accuracy report</source>
+<translation>Informe de exactitud</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
 <source>The scores, a map, and the other protocols compared.</source>
 <translation>Las puntuaciones, un mapa y la comparación con los demás protocolos.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
-<source>By {name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
-<translation>Según {name}: emparejados, {matched:,}; omitidos, {missed:,}; falsos, {false:,}.</translation>
+<source>{name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
+<translation>{name}: emparejados, {matched:,}; omitidos, {missed:,}; falsos, {false:,}.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
@@ -304,6 +309,11 @@ La puntuación se obtiene por validación cruzada: cada parte de la referencia s
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
+<source>Calibration report</source>
+<translation>Informe de calibración</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
 <source>The scores by fold and by plot, and every trial.</source>
 <translation>Las puntuaciones por partición y por parcela, y todos los ensayos.</translation>
 </message>
@@ -375,6 +385,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 <location filename="../algorithms/assess/compare_accuracy.py" />
 <source>In order, with commas between. By default the layers' names.</source>
 <translation>En orden y separados por comas. Por defecto, los nombres de las capas.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Comparison report</source>
+<translation>Informe de comparación</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/compare_accuracy.py" />
@@ -916,6 +931,11 @@ Los modelos publicados son para bosque tropical y parcelas de cerca de una hect�
 <translation>Modelo de altura del dosel</translation>
 </message>
 <message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Carbon report</source>
+<translation>Informe de carbono</translation>
+</message>
+<message>
 <location filename="../algorithms/measure/carbon_inputs.py" />
 <source>wood density</source>
 <translation>densidad de la madera</translation>
@@ -1235,6 +1255,11 @@ Con diámetros de copa, ajusta su mediana y su percentil 95 en función de la al
 </message>
 <message>
 <location filename="../algorithms/measure/fit_allometry.py" />
+<source>Allometry report</source>
+<translation>Informe de alometría</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
 <source>Each fit, plotted over its trees.</source>
 <translation>Cada ajuste, dibujado sobre sus árboles.</translation>
 </message>
@@ -1475,11 +1500,6 @@ El resultado no se corrige con parcelas de campo, así que tómelo como orientat
 <location filename="../algorithms/parameters.py" />
 <source>HTML files</source>
 <translation>Archivos HTML</translation>
-</message>
-<message>
-<location filename="../algorithms/parameters.py" />
-<source>Report</source>
-<translation>Informe</translation>
 </message>
 <message>
 <location filename="../algorithms/parameters.py" />
@@ -1859,6 +1879,11 @@ El ruido y el suelo se detectan si el archivo no los marca. Todas las longitudes
 <location filename="../algorithms/start/delineate_trees.py" />
 <source>Several inputs give a folder of this name, less its ending, with a file each.</source>
 <translation>Varias entradas dan una carpeta con este nombre, sin la extensión, y un archivo por entrada.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Tree report</source>
+<translation>Informe de árboles</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
@@ -2306,13 +2331,13 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/calibration/budget.py" />
-<source>too slow</source>
-<translation>demasiado lento</translation>
+<source>stopped, as it took too much of the time budget</source>
+<translation>detenido por consumir demasiado del tiempo disponible</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />
-<source>The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.</source>
-<translation>Los valores predeterminados logran un F1 de {f1:.3f} según {name}, en {seconds:.1f} s por ensayo.</translation>
+<source>The defaults score an F1 of {f1:.3f} ({name}), in {seconds:.1f} s a trial.</source>
+<translation>Los valores predeterminados logran un F1 de {f1:.3f} ({name}), en {seconds:.1f} s por ensayo.</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />

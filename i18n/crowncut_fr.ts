@@ -185,13 +185,18 @@ L'algorithme donne la précision, le rappel, le F1, les taux NEWFOR par hauteur,
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
+<source>Accuracy report</source>
+<translation>Rapport de précision</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/assess_accuracy.py" />
 <source>The scores, a map, and the other protocols compared.</source>
 <translation>Les scores, une carte et la comparaison des autres protocoles.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/assess_accuracy.py" />
-<source>By {name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
-<translation>Selon {name} : appariés {matched:,}, manqués {missed:,}, faux {false:,}.</translation>
+<source>{name}: {matched:,} matched, {missed:,} missed and {false:,} false.</source>
+<translation>{name} : appariés {matched:,}, manqués {missed:,}, faux {false:,}.</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
@@ -304,6 +309,11 @@ Le score vient d'une validation croisée : chaque partie de la référence est 
 </message>
 <message>
 <location filename="../algorithms/assess/calibrate.py" />
+<source>Calibration report</source>
+<translation>Rapport de calibration</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/calibrate.py" />
 <source>The scores by fold and by plot, and every trial.</source>
 <translation>Les scores par pli et par placette, et tous les essais.</translation>
 </message>
@@ -375,6 +385,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 <location filename="../algorithms/assess/compare_accuracy.py" />
 <source>In order, with commas between. By default the layers' names.</source>
 <translation>Dans l'ordre, séparés par des virgules. Par défaut, les noms des couches.</translation>
+</message>
+<message>
+<location filename="../algorithms/assess/compare_accuracy.py" />
+<source>Comparison report</source>
+<translation>Rapport de comparaison</translation>
 </message>
 <message>
 <location filename="../algorithms/assess/compare_accuracy.py" />
@@ -916,6 +931,11 @@ Les modèles publiés valent pour la forêt tropicale et des placettes d'environ
 <translation>Modèle numérique de canopée (MNC)</translation>
 </message>
 <message>
+<location filename="../algorithms/measure/area_carbon.py" />
+<source>Carbon report</source>
+<translation>Rapport sur le carbone</translation>
+</message>
+<message>
 <location filename="../algorithms/measure/carbon_inputs.py" />
 <source>wood density</source>
 <translation>densité du bois</translation>
@@ -1235,6 +1255,11 @@ Avec des diamètres de houppier, leur médiane et leur 95e centile sont ajustés
 </message>
 <message>
 <location filename="../algorithms/measure/fit_allometry.py" />
+<source>Allometry report</source>
+<translation>Rapport d’allométrie</translation>
+</message>
+<message>
+<location filename="../algorithms/measure/fit_allometry.py" />
 <source>Each fit, plotted over its trees.</source>
 <translation>Chaque ajustement, tracé sur ses arbres.</translation>
 </message>
@@ -1475,11 +1500,6 @@ Aucune placette de terrain ne corrige le résultat : prenez-le comme un ordre d
 <location filename="../algorithms/parameters.py" />
 <source>HTML files</source>
 <translation>Fichiers HTML</translation>
-</message>
-<message>
-<location filename="../algorithms/parameters.py" />
-<source>Report</source>
-<translation>Rapport</translation>
 </message>
 <message>
 <location filename="../algorithms/parameters.py" />
@@ -1859,6 +1879,11 @@ Le bruit et le sol sont détectés si le fichier ne les marque pas. Toutes les l
 <location filename="../algorithms/start/delineate_trees.py" />
 <source>Several inputs give a folder of this name, less its ending, with a file each.</source>
 <translation>Plusieurs entrées donnent un dossier de ce nom, sans l'extension, avec un fichier pour chacune.</translation>
+</message>
+<message>
+<location filename="../algorithms/start/delineate_trees.py" />
+<source>Tree report</source>
+<translation>Rapport sur les arbres</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
@@ -2306,13 +2331,13 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/calibration/budget.py" />
-<source>too slow</source>
-<translation>trop lent</translation>
+<source>stopped, as it took too much of the time budget</source>
+<translation>arrêté, car il prenait trop du temps imparti</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />
-<source>The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.</source>
-<translation>Les réglages par défaut obtiennent un F1 de {f1:.3f} selon {name}, en {seconds:.1f} s par essai.</translation>
+<source>The defaults score an F1 of {f1:.3f} ({name}), in {seconds:.1f} s a trial.</source>
+<translation>Les réglages par défaut obtiennent un F1 de {f1:.3f} ({name}), en {seconds:.1f} s par essai.</translation>
 </message>
 <message>
 <location filename="../core/calibration/calibrate.py" />

@@ -25,6 +25,7 @@ VECTOR_STYLES = {
     "TOPS": vector_styles.style_tops,
     "STEMS": vector_styles.style_tops,
     "MATCHES": vector_styles.style_matches,
+    "TREES": vector_styles.style_tree_carbon,
     "CARBON": vector_styles.style_carbon,
 }
 # From the top of the map down. Other outputs lie at "".

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.text import tr, tr_later
@@ -80,18 +81,28 @@ def style_matches(layer: QgsVectorLayer) -> None:
 
 def style_carbon(layer: QgsVectorLayer) -> None:
     """Darker for more carbon. A cell with no value is not drawn."""
+    _in_greens(layer, "carbon_t_ha", "t C/ha")
+
+
+def style_tree_carbon(layer: QgsVectorLayer) -> None:
+    """The same for single trees, as dots or as crowns."""
+    _in_greens(layer, "carbon_kg", "kg C")
+
+
+def _in_greens(layer: QgsVectorLayer, field: str, unit: str) -> None:
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        kind, look = QgsMarkerSymbol, {**TOP, "size": "2.6"}
+    else:
+        kind, look = QgsFillSymbol, CELL
     ranges = [
         QgsRendererRange(
-            low,
-            high,
-            QgsFillSymbol.createSimple({**CELL, "color": colour}),
-            f"{low} – {high} t C/ha",
+            low, high, kind.createSimple({**look, "color": colour}), f"{low} – {high} {unit}"
         )
-        for (low, high), colour in zip(_classes(layer, "carbon_t_ha", len(GREENS)), GREENS)
+        for (low, high), colour in zip(_classes(layer, field, len(GREENS)), GREENS)
     ]
     if ranges:
-        field = layer.fields()[field_index(layer, "carbon_t_ha")].name()
-        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+        name = layer.fields()[field_index(layer, field)].name()
+        layer.setRenderer(QgsGraduatedSymbolRenderer(name, ranges))
 
 
 def _classes(layer: QgsVectorLayer, field: str, count: int) -> list[tuple[int, int]]:

@@ -55,7 +55,9 @@ class AssessAccuracy(TableAlgorithm):
         help = tr("A point for each match, miss and false tree.")
         return [
             parameters.layer_output("MATCHES", tr("Matches"), help, POINT),
-            parameters.report_output(tr("The scores, a map, and the other protocols compared.")),
+            parameters.report_output(
+                tr("Accuracy report"), tr("The scores, a map, and the other protocols compared.")
+            ),
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
@@ -84,8 +86,8 @@ class AssessAccuracy(TableAlgorithm):
             call.outputs.write_text(report, page)
         counts = assessment.counts
         call.job.note(
-            tr("By {name}: {matched:,} matched, {missed:,} missed and {false:,} false.").format(
-                name=assessment.chosen.protocol.name,
+            tr("{name}: {matched:,} matched, {missed:,} missed and {false:,} false.").format(
+                name=assessment.chosen.protocol.title,
                 matched=counts.matched,
                 missed=counts.missed,
                 false=counts.false,

@@ -83,7 +83,9 @@ class Calibrate(TableAlgorithm):
         )
         return [
             described(file, tr("For Delineate trees, or for --settings on the command line.")),
-            parameters.report_output(tr("The scores by fold and by plot, and every trial.")),
+            parameters.report_output(
+                tr("Calibration report"), tr("The scores by fold and by plot, and every trial.")
+            ),
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:

@@ -56,7 +56,11 @@ class CompareAccuracy(TableAlgorithm):
         ]
 
     def outputs(self) -> list[Definition]:
-        return [parameters.report_output(tr("The runs' scores side by side, the best first."))]
+        return [
+            parameters.report_output(
+                tr("Comparison report"), tr("The runs' scores side by side, the best first.")
+            )
+        ]
 
     def execute(self, call: Call) -> None:
         from ...core.accuracy.assess import assess

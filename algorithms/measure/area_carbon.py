@@ -39,7 +39,7 @@ class AreaCarbon(TableAlgorithm):
 
     def outputs(self) -> list[Definition]:
         help = tr("The totals, and each model's errors on the field plots.")
-        return [*map_outputs(), parameters.report_output(help)]
+        return [*map_outputs(), parameters.report_output(tr("Carbon report"), help)]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
         return number_outputs()

@@ -72,7 +72,9 @@ class FitAllometry(TableAlgorithm):
         )
         return [
             described(file, tr("The models with their ranges, sample sizes and sources.")),
-            parameters.report_output(tr("Each fit, plotted over its trees.")),
+            parameters.report_output(
+                tr("Allometry report"), tr("Each fit, plotted over its trees.")
+            ),
         ]
 
     def execute(self, call: Call) -> None:

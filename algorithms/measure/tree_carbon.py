@@ -69,7 +69,9 @@ class TreeCarbon(TableAlgorithm):
             *map_outputs(),
             parameters.layer_output("TREES", tr("Trees with carbon"), trees, any_shape),
             parameters.layer_output("CLASSES", tr("DBH classes"), classes, ANY_TABLE),
-            parameters.report_output(tr("The totals, the DBH classes and the field comparison.")),
+            parameters.report_output(
+                tr("Carbon report"), tr("The totals, the DBH classes and the field comparison.")
+            ),
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:

@@ -74,7 +74,9 @@ class DelineateTrees(Algorithm):
                 tr("Several inputs give a folder of this name, less its ending, with a file each.")
             ),
             parameters.chm_output(),
-            parameters.report_output(tr("A summary, a crown map and the settings of the run.")),
+            parameters.report_output(
+                tr("Tree report"), tr("A summary, a crown map and the settings of the run.")
+            ),
         ]
 
     def execute(self, call: Call) -> None:

@@ -44,8 +44,9 @@ class Budget:
         if len(self.trials) >= self._most:
             return None
         start, end, tally, fault = monotonic(), self._start + self._seconds, None, ""
+        overdue = tr("stopped, as it took too much of the time budget")
         if settings.method in self._slow_methods:
-            return Trial(settings, None, 0.0, tr("too slow"))
+            return Trial(settings, None, 0.0, overdue)
         try:
             tally = self._tally(settings, min(start + self._longest, end))
         except Cancelled:
@@ -54,7 +55,7 @@ class Budget:
             if monotonic() >= end:
                 self.out_of_time = True
                 return None
-            fault = tr("too slow")
+            fault = overdue
             if all(t.tally is None for t in self.trials if t.settings.method == settings.method):
                 self._slow_methods.add(settings.method)
         except Exception as error:

@@ -98,8 +98,8 @@ def calibrate(
         [_baseline(bench, defaults, job.part(0.08, 0.08)) for bench in benches]
     )
     first = Trial(defaults, baseline, monotonic() - start)
-    told = tr("The defaults score an F1 of {f1:.3f} by {name}, in {seconds:.1f} s a trial.")
-    job.note(told.format(f1=f1_of(baseline), name=protocol.name, seconds=first.seconds))
+    told = tr("The defaults score an F1 of {f1:.3f} ({name}), in {seconds:.1f} s a trial.")
+    job.note(told.format(f1=f1_of(baseline), name=protocol.title, seconds=first.seconds))
     space = Space(defaults, protocol.uses_outlines)
     budget = Budget(benches, first, limits, job.part(0.08, 1))
     climbers = search(space, baseline, fold, budget.attempt)

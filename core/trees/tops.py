@@ -29,6 +29,9 @@ SEAM_DEPTH = 4.0  # A shadow or bare ground between crowns marks a gap about thi
 HIGHEST_CANOPY = 150.0
 # A learned top moves by up to this share of its crown's width, or this far (m), up such a slope.
 SUMMIT_REACH, FURTHEST_SUMMIT, SUMMIT_SLOPE = 0.2, 2.0, 0.5
+# Beside a cell that is this much (m) higher is no summit, but the foot of a taller crown. A top
+# there would take one of its branches, so each further metre counts this many times against it.
+OVERHANG, OVERHANG_COST = 2.0, 2.0
 
 
 @dataclass(frozen=True)
@@ -70,11 +73,14 @@ def _learned_tops(
     """Each crown's centre, moved to the summit if there is one close by."""
     grid = centres.strength
     surface = np.nan_to_num(resampled(chm, grid))
-    x, y = centres.peaks(closed(surface) >= settings.min_height, settings.top_threshold)
+    hull = closed(surface)
+    x, y = centres.peaks(hull >= settings.min_height, settings.top_threshold)
     reach = (SUMMIT_REACH * centres.width_at(x, y)).clip(max=FURTHEST_SUMMIT)[:, None]
     steps = grid.cell * np.array([(0, 0), *disc_offsets(round(FURTHEST_SUMMIT / grid.cell))])
     x, y, distance = x[:, None] + steps[:, 0], y[:, None] + steps[:, 1], np.hypot(*steps.T)
-    rise = ndimage.gaussian_filter(surface, 0.6)[grid.index(x, y)] - SUMMIT_SLOPE * distance
+    overhang = (ndimage.maximum_filter(surface, 3) - hull - OVERHANG).clip(0)
+    level = ndimage.gaussian_filter(surface, 0.6) - OVERHANG_COST * overhang
+    rise = level[grid.index(x, y)] - SUMMIT_SLOPE * distance
     best = np.where((distance <= reach) & grid.bounds.holds(x, y), rise, -np.inf).argmax(axis=1)
     x, y = np.unique(np.stack([x, y])[:, np.arange(len(best)), best], axis=1)
     return x, y

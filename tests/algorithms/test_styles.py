@@ -78,9 +78,14 @@ def test_results_load_named_stacked_and_styled(load, sample_laz):
 
     carbon = load("treecarbon", ["CARBON", "TREES", "CLASSES"], INPUT=crowns.id())[:2]
     assert [f.name() for layer in carbon for f in layer.fields() if not f.alias()] == []
+    for trees in carbon[0], load("treecarbon", ["TREES"], INPUT=tops.id())[0]:
+        weights = sorted(tree["carbon_kg"] for tree in trees.getFeatures())
+        looks = [look for weight in weights for look in symbols(trees, carbon_kg=weight)]
+        assert len(looks) == len(weights) and looks[0].type() == trees.geometryType()
+        assert looks[0].color().lightness() > looks[-1].color().lightness()
 
 
-@pytest.mark.parametrize("output", ["TOPS", "CROWNS", "CARBON"])
+@pytest.mark.parametrize("output", ["TOPS", "CROWNS", "CARBON", "TREES"])
 def test_an_empty_layer_keeps_a_renderer(qgis_app, output):
     layer = QgsVectorLayer("Point?field=height:double", "", "memory")
     apply_style(layer, output)

@@ -86,7 +86,8 @@ def test_trials_that_fail_or_drag_are_recorded_and_the_search_ends_on_time(sapli
     monkeypatch.setattr(budget, "monotonic", lambda: clock[0])
     job = Job()
     faults = [trial.fault for trial in run(saplings, 0, job).trials]
-    assert faults == ["", "ValueError: no convergence", "too slow", ""]
+    overdue = "stopped, as it took too much of the time budget"
+    assert faults == ["", "ValueError: no convergence", overdue, ""]
     assert any("The time ran out" in note.text for note in job.notes)
 
 

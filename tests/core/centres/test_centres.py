@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy import ndimage
+from scipy import ndimage, sparse
 from scipy.spatial import cKDTree
 
 from crowncut.core.centres import maps, models, network
@@ -72,6 +72,16 @@ def test_one_setting_finds_narrow_crowns_and_wide_ones(forest, height, trees):
     assert len(found.trees) < 1.15 * len(stand)
     widths = maps.centre_map(found.chm, Job()).width_at(WEST + stand.x, SOUTH + stand.y)
     assert 0.6 < np.median(widths / (2 * stand.radius)) < 1.2  # Skirts do not show from above.
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_a_small_tree_beside_a_tall_one_keeps_its_own_height(seed):
+    survey = sample_forest(ForestSettings(seed=seed), Job())
+    found = delineate(survey.returns, Settings(), Job())
+    shared = sparse.coo_matrix((np.ones(len(survey.tree_id)), (found.tree_id, survey.tree_id)))
+    true = survey.stand.height[shared.toarray()[1:, 1:].argmax(axis=1)]
+    assert (true < 10).sum() > 15
+    assert (found.trees.columns["height"] > true + 3).sum() <= 1
 
 
 def test_thinning_to_a_fifth_keeps_the_count_of_canopy_trees():
