@@ -73,7 +73,8 @@ class Group:
                     )
                 )
 
-    # Written once here: generating these for each group slows the start of QGIS.
+    # Written once here: generating these for each group slows the start of QGIS. So every
+    # group needs eq=False and repr=False, or those built on it would compare only its fields.
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and vars(other) == vars(self)
 

@@ -56,7 +56,7 @@ URBAN = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class GraphMergeSettings(MergeSettings, SegmentSettings):
     """Crown merging as a method of its own."""
 
@@ -140,7 +140,7 @@ METHODS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class MethodSettings(
     MeanShiftSettings,
     VoxelNcutSettings,

@@ -1,7 +1,31 @@
+import copy
+import importlib
+from pathlib import Path
+
 import pytest
 
 from crowncut.core.errors import InputError
+from crowncut.core.parameters import Group
 from crowncut.core.settings import Settings
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def groups(base=Group):
+    return {group for child in base.__subclasses__() for group in (child, *groups(child))}
+
+
+def test_every_setting_tells_two_groups_apart():
+    for path in (ROOT / "core").rglob("*settings.py"):
+        importlib.import_module(".".join(("crowncut", *path.relative_to(ROOT).parts))[:-3])
+    assert Settings in groups()
+    for group in groups():
+        usual = group()
+        assert usual == group() and hash(usual) == hash(group())
+        for parameter in group.parameters():
+            other = copy.copy(usual)
+            object.__setattr__(other, parameter.name, "another")
+            assert other != usual and repr(other) != repr(usual), (group, parameter.name)
 
 
 @pytest.mark.parametrize(
