@@ -43,8 +43,9 @@ zip:
 reference: .venv/qgis/ready
 	$(QGIS)/python scripts/build_reference.py docs/parameters.md
 
+# Without a seed, Qt writes XML attributes in a new order each time.
 models: .venv/qgis/ready
-	$(QGIS)/python scripts/build_models.py provider/models
+	QT_HASH_SEED=0 $(QGIS)/python scripts/build_models.py provider/models
 
 translations: .venv/newest/ready
 	@command -v lrelease >/dev/null || { echo "Install lrelease (Debian: qttools5-dev-tools)."; exit 1; }
