@@ -1,6 +1,7 @@
 # Each target does its own set-up on Debian 12 or 13; see scripts/setup.sh.
 QGIS := .venv/qgis/bin
 NEWEST := .venv/newest/bin
+TRAINING := .venv/training/bin
 # Two test processes, each with its own threads, already fill a small machine.
 PYTEST := OPENBLAS_NUM_THREADS=1 $$PYTHON -m pytest -q -n 2 --dist loadfile
 PORTABLE := tests/core tests/api $(patsubst %,tests/test_%.py,cli cloud_files recorded same_trees user_reports)
@@ -41,10 +42,12 @@ benchmark: .venv/newest/ready .venv/qgis/ready
 	$(NEWEST)/python -m compileall -q core cli  # As an installed package is.
 	$(NEWEST)/python benchmarks/run.py $(ONLY)
 
-train: .venv/newest/ready
-	for model in centres confidence; do \
-		OPENBLAS_NUM_THREADS=1 PYTHONPATH=benchmarks $(NEWEST)/python training/fit_$$model.py || exit; \
+# The tests then check that numpy runs each model as PyTorch does.
+train: .venv/training/ready
+	for model in $(or $(ONLY),centres confidence); do \
+		OPENBLAS_NUM_THREADS=1 PYTHONPATH=benchmarks $(TRAINING)/python training/fit_$$model.py || exit; \
 	done
+	$(TRAINING)/python -m pytest -q tests/core/learned
 
 zip:
 	@python3 scripts/build_zip.py dist

@@ -16,14 +16,14 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from common import markdown
-from plots import Plot, leave_out
+from plots import Plot
 
 from crowncut.cli import main
 from crowncut.core.segmentation.methods.registry import METHODS
 
 
 def delineate(words: list[str]) -> None:
-    leave_out(Plot(Path(words[0]).parent).site)
+    words = [*words, "--models", str(Plot(Path(words[0]).parent).models.folder)]
     with contextlib.redirect_stderr(io.StringIO()) as notes:
         status = main(["delineate", *words, "--workers", "1", "--quiet"])
     if status:

@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from common import markdown
 from judging import Verdict, judged
-from plots import Plot, all_plots, leave_out
+from plots import Plot, all_plots
 
 from crowncut.core.base.job import Job, on_threads
+from crowncut.core.learned.weights import SHIPPED_MODELS
 from crowncut.core.pipeline import PipelineResult, delineate
 from crowncut.core.settings import Settings
 from crowncut.core.workflows.single_file import delineate_source, read_source
@@ -36,13 +37,12 @@ def runs(settings: Settings, image: str = "", fitted: bool = False) -> list[Run]
     done = []
     with on_threads(Job()) as job:
         for plot in all_plots():
-            leave_out("" if fitted else plot.site)
+            models = SHIPPED_MODELS if fitted else plot.models
             source, path = read_source(plot.folder / "cloud.laz", job), plot.folder / image
             found = delineate_source(
-                source, settings, job, imagery=path if path.is_file() else None
+                source, settings, job, imagery=path if path.is_file() else None, models=models
             )
             done.append(Run(plot, found, judged(plot, found)))
-    leave_out("")
     return done
 
 
@@ -52,15 +52,13 @@ def moved(settings: Settings) -> np.ndarray:
     for step in np.random.default_rng(0).uniform(0, COARSEST_CELL, (MOVES, 2)):
         done = []
         for plot in plots:
-            leave_out(plot.site)
             returns = replace(plot.returns, x=plot.returns.x + step[0], y=plot.returns.y + step[1])
-            found = delineate(returns, settings, Job())
+            found = delineate(returns, settings, Job(), models=plot.models)
             back = replace(
                 found.trees, top=found.trees.top - step, outline=found.trees.outline - step
             )
             done.append(Run(plot, found, judged(plot, replace(found, trees=back))))
         scores.append(resampled(done))
-    leave_out("")
     return np.mean(scores, axis=0)
 
 

@@ -15,10 +15,9 @@ from common import DATA
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Returns
 from crowncut.core.io.clouds.read import read_cloud
-from crowncut.core.learned import weights
+from crowncut.core.learned.weights import Models
 
 FOLDS = Path(__file__).with_name("folds")
-SHIPPED = weights.FOLDER
 
 
 @cache
@@ -45,6 +44,11 @@ class Plot:
         """The letters that its name starts with."""
         return re.match("[A-Za-z]+", self.folder.name)[0]
 
+    @property
+    def models(self) -> Models:
+        """Those that were fitted without its site."""
+        return Models(FOLDS / self.site)
+
     @cached_property
     def returns(self) -> Returns:
         return read_cloud(self.folder / "cloud.laz", Job()).returns
@@ -61,8 +65,3 @@ class Plot:
 
 def all_plots() -> list[Plot]:
     return [Plot(folder) for folder in sorted((DATA / "plots").glob("*/*"))]
-
-
-def leave_out(site: str) -> None:
-    """From now on, this process uses the models that never saw the site; for "", the shipped."""
-    weights.FOLDER = FOLDS / site if site else SHIPPED

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 from common import markdown
-from plots import Plot, all_plots, leave_out
+from plots import Plot, all_plots
 
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Returns
 from crowncut.core.base.raster import cell_index
+from crowncut.core.learned.weights import Models
 from crowncut.core.pipeline import delineate
 from crowncut.core.settings import Settings
 from crowncut.core.workflows.single_file import read_source
@@ -25,21 +26,21 @@ def density(returns: Returns) -> float:
     )
 
 
-def canopy_trees(returns: Returns, wanted: float, seed: int) -> int:
+def canopy_trees(returns: Returns, wanted: float, seed: int, models: Models) -> int:
     kept = np.random.default_rng(seed).random(len(returns)) < wanted / density(returns)
     few = Returns(**{name: v[kept] for name, v in vars(returns).items() if v is not None})
-    return int((delineate(few, Settings(), Job()).trees.columns["layer"] == "canopy").sum())
+    trees = delineate(few, Settings(), Job(), models=models).trees
+    return int((trees["layer"] == "canopy").sum())
 
 
 def table(data: Path) -> str:
     dense: list[Plot] = [plot for plot in all_plots() if density(plot.returns) >= DENSITIES[0]]
-    clouds = [(plot.folder.name, plot.site, plot.returns) for plot in dense]
+    clouds = [(plot.folder.name, plot.models, plot.returns) for plot in dense]
     alps = read_source(data / "unlabelled" / "alps_dense.laz", Job()).cloud.returns
     rows = []
-    for name, site, returns in [*clouds, ("Alps (Lee et al. 2017)", "", alps)]:
-        leave_out(site)
+    for name, models, returns in [*clouds, ("Alps (Lee et al. 2017)", Models(), alps)]:
         many, few = (
-            np.mean([canopy_trees(returns, wanted, seed) for seed in range(DRAWS)])
+            np.mean([canopy_trees(returns, wanted, seed, models) for seed in range(DRAWS)])
             for wanted in DENSITIES
         )
         rows.append([name, f"{many:.1f}", f"{few:.1f}", f"{100 * (few / many - 1):+.1f} %"])

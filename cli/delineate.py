@@ -62,6 +62,9 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         "scheduler face an open network.",
     )
     advanced = command.add_argument_group("advanced")
+    advanced.add_argument(
+        "--models", type=Path, metavar="FOLDER", help="Learned models that you have trained."
+    )
     for parameter in (*WorkerSettings.parameters(), *Settings.parameters()):
         add_flag(advanced if parameter.advanced else command, parameter)
 
@@ -85,6 +88,7 @@ def run(options: argparse.Namespace, job: Job) -> str:
         area=options.area,
         priors=options.priors,
         settings_file=options.settings,
+        models=options.models,
     )
     with on_threads(job, workers) as job:
         count = survey_to_folder(

@@ -32,6 +32,7 @@ from .imagery.image import ImageFeatures
 from .imagery.prepare import Imagery, prepare_imagery
 from .imagery.sight import ReadSpectra, Sight, crown_spectra, sight_of
 from .learned.centres import CentreMap, centre_map
+from .learned.weights import SHIPPED_MODELS, Models
 from .segmentation.apply_corrections import Corrected, correct_trees
 from .segmentation.apply_crowns import correct_crowns
 from .segmentation.methods.registry import METHODS
@@ -63,6 +64,7 @@ class PreparedCloud:
     imagery: Imagery | None
     centres: CentreMap
     priors: Priors | None = None
+    models: Models = SHIPPED_MODELS
 
     @property
     def foliage(self) -> Raster | None:
@@ -72,7 +74,8 @@ class PreparedCloud:
     def context(self) -> CanopyContext:
         """What `describe` needs to know of the canopy around the trees."""
         surveyed = ~self.terrain.is_noise
-        return CanopyContext.of(self.terrain.points, surveyed, self.centres.strength, self.foliage)
+        context = CanopyContext.of(self.terrain.points, surveyed, self.centres.strength)
+        return replace(context, foliage=self.foliage, models=self.models)
 
 
 class Assignment(NamedTuple):
@@ -108,6 +111,7 @@ def delineate(
     allometry: Allometry | None = None,
     corrections: Corrections | None = None,
     read_spectra: ReadSpectra | None = None,
+    models: Models = SHIPPED_MODELS,
 ) -> PipelineResult:
     """Find the trees among raw points. Each keyword is described in the step that takes it."""
     _warn_of_missing_inputs(settings, features, read_spectra, job)
@@ -115,7 +119,15 @@ def delineate(
         corrections.check_meets(Bounds.around(returns.x, returns.y))
     step = job.part(0.0, 0.3)
     cloud = prepare(
-        returns, settings, step, dtm=dtm, chm=chm, priors=priors, view=view, features=features
+        returns,
+        settings,
+        step,
+        dtm=dtm,
+        chm=chm,
+        priors=priors,
+        view=view,
+        features=features,
+        models=models,
     )
     return delineate_prepared(
         cloud,
@@ -176,6 +188,7 @@ def prepare(
     priors: Priors | None = None,
     view: ViewSource = None,
     features: FloatArray | None = None,
+    models: Models = SHIPPED_MODELS,
 ) -> PreparedCloud:
     """From raw points as far as the tops.
 
@@ -196,10 +209,9 @@ def prepare(
     )
     terrain = replace(terrain, points=replace(terrain.points, features=features))
 
-    centres = centre_map(chm, job.part(0.85, 0.97), imagery.foliage if imagery else None)
-    return with_tops(
-        PreparedCloud(terrain, chm, imagery, centres), settings, job.part(0.97, 1.0), priors
-    )
+    centres = centre_map(chm, job.part(0.85, 0.97), imagery.foliage if imagery else None, models)
+    cloud = PreparedCloud(terrain, chm, imagery, centres, models=models)
+    return with_tops(cloud, settings, job.part(0.97, 1.0), priors)
 
 
 def with_tops(

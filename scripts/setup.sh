@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Builds one of the two environments under .venv/ on Debian 12 or 13.
+# Builds one of the environments under .venv/ on Debian 12 or 13.
 #   qgis    QGIS and Debian's own libraries, as plugin users have them
 #   newest  the newest libraries from pip, as command-line users have them, and the linters
+#   training  those libraries and PyTorch, to fit the learned models
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 venv="$root/.venv/$1"
@@ -31,11 +32,13 @@ qgis)
     # Debian's pyproj looks for its data under the prefix of the running Python.
     mkdir -p "$venv/share" && ln -sfn /usr/share/proj "$venv/share/proj"
     ;;
-newest)
+newest | training)
     /usr/bin/python3 -m venv "$venv"
     /usr/bin/python3 -c 'import sys, tomllib; print(*tomllib.load(sys.stdin.buffer)["project"]["dependencies"], sep="\n")' \
         <"$root/pyproject.toml" >"$venv/requirements.txt"
-    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest pytest-xdist ruff mypy import-linter bandit scikit-learn distributed
+    tools=(pytest-xdist ruff mypy import-linter bandit distributed)
+    [ "$1" = training ] && tools=(torch==2.13.0 safetensors huggingface_hub)
+    "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest scikit-learn "${tools[@]}"
     ;;
 esac
 

@@ -108,7 +108,7 @@ def main() -> None:
     first = descend(start, lambda: stands[rng.integers(STANDS)], FIRST_STEPS, FIRST_RATE, rng=rng)
     fit = partial(fine_tune, first, stands, real)
     for site in ["", *sorted({plot.site for plot in plots})]:
-        write_model("centres", site, ABOUT, fit(site))
+        write_model("centres", site, ABOUT, fit(site), architecture="round-u-net")
 
 
 if __name__ == "__main__":

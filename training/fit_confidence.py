@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from judging import judged
 from model_files import write_model
-from plots import Plot, all_plots, leave_out
+from plots import Plot, all_plots
 from sklearn.linear_model import LogisticRegression
 
 from crowncut.core.base.job import Job
@@ -20,8 +20,7 @@ INVERSE_PENALTY = 0.1  # scikit-learn's C, on traits of unit spread.
 
 def samples(plot: Plot) -> dict[str, np.ndarray]:
     """The traits of the trees that the reference can judge, and whether each one matches."""
-    leave_out(plot.site)
-    found = delineate(plot.returns, Settings(), Job())
+    found = delineate(plot.returns, Settings(), Job(), models=plot.models)
     points = found.terrain.points
     around = CanopyContext.of(points, ~found.terrain.is_noise, found.centres.strength)
     columns = measure_traits(points, found.tree_id, around, Settings(), job=Job()).columns
@@ -52,11 +51,13 @@ def main() -> None:
     plots = all_plots()
     sites = ["", *sorted({plot.site for plot in plots})]
     for site in sites:  # So that trees can be measured before there is a model.
-        write_model("confidence", site, ABOUT, {"constant": 0, "on_edge": 0})
+        write_model(
+            "confidence", site, ABOUT, {"constant": 0, "on_edge": 0}, architecture="logistic"
+        )
     tables = [samples(plot) for plot in plots]
     for site in sites:
         others = [table for table, plot in zip(tables, plots) if plot.site != site]
-        write_model("confidence", site, ABOUT, fit_weights(others))
+        write_model("confidence", site, ABOUT, fit_weights(others), architecture="logistic")
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from ..base.job import Job
 from ..base.raster import Bounds, Raster, nan_gaussian
 from .features import CELL, canopy_features
 from .network import STRIDE, apply_layer, u_net
-from .weights import load_weights
+from .weights import SHIPPED_MODELS, Models
 
 WIDEST_PART = 240  # The network runs on tiles of at most this side (m).
 BUFFER = 20  # What lies farther away (m) hardly changes its output.
@@ -59,7 +59,9 @@ class CentreMap:
         return x, y
 
 
-def centre_map(chm: Raster, job: Job, foliage: Raster | None = None) -> CentreMap:
+def centre_map(
+    chm: Raster, job: Job, foliage: Raster | None = None, models: Models = SHIPPED_MODELS
+) -> CentreMap:
     """Run the network over a canopy model, on the world's half-metre grid.
 
     `foliage` is each pixel's chance of showing sunlit crown, if there is a sharp image.
@@ -72,7 +74,7 @@ def centre_map(chm: Raster, job: Job, foliage: Raster | None = None) -> CentreMa
         for part in _split_evenly(grid.bounds)
         if np.isfinite(chm.window(part.grown(chm.cell)).values).any()
     ]
-    for tile, found in zip(tiles, job.map(partial(_tile_map, chm, foliage), tiles)):
+    for tile, found in zip(tiles, job.map(partial(_tile_map, models, chm, foliage), tiles)):
         for whole, part in ((strength, found.strength), (width, found.width)):
             window = whole.window(tile)
             window.values[:] = part.on(window)
@@ -116,11 +118,11 @@ def _split_evenly(whole: Bounds) -> list[Bounds]:
     ]
 
 
-def _tile_map(chm: Raster, foliage: Raster | None, tile: Bounds) -> CentreMap:
+def _tile_map(models: Models, chm: Raster, foliage: Raster | None, tile: Bounds) -> CentreMap:
     grid = network_grid(tile.grown(BUFFER).clipped(chm.bounds.grown(MARGIN)))
     values = resample_chm(chm, grid)
     shadow = _shadow_share(foliage, grid)
-    layer = partial(apply_layer, load_weights("centres"))
+    layer = partial(apply_layer, models.weights("centres"))
     output = u_net(canopy_features(values - SHADOW_INPUT_DROP * shadow)[None], layer)
     logit, log_width = np.moveaxis(output[0], -1, 0)
     strength = special.expit(logit) * np.isfinite(values)

@@ -11,7 +11,7 @@ from ..base.arrays import FloatArray, IntArray, group_max, group_mean
 from ..base.points import Points
 from ..base.raster import Raster
 from ..base.spread import spread
-from .weights import load_weights
+from .weights import Models
 
 NEIGHBOURHOOD = 3  # In cells of the canopy, which are a metre wide.
 STRENGTH_FLOOR = 0.03  # A centre that is weaker than this is as good as none.
@@ -46,9 +46,9 @@ def crown_traits(
     }
 
 
-def confidence(traits: Mapping[str, FloatArray]) -> FloatArray:
+def confidence(traits: Mapping[str, FloatArray], models: Models) -> FloatArray:
     """Each tree's chance of being right, from 0 to 1, given `crown_traits` and `on_edge`."""
-    weights = dict(load_weights("confidence"))
+    weights = dict(models.weights("confidence"))
     log_odds = weights.pop("constant") + sum(
         weight * traits[name] for name, weight in weights.items()
     )

@@ -22,6 +22,7 @@ from ..base.points import Points
 from ..base.raster import Bounds, Raster, cell_index
 from ..learned.centres import centre_map
 from ..learned.confidence import confidence, crown_traits
+from ..learned.weights import SHIPPED_MODELS, Models
 from ..terrain.canopy import labelled_canopy
 from .outlines import SIDES, convex_outlines, polygon_areas, without_strays
 from .settings import CrownSettings
@@ -44,6 +45,7 @@ class CanopyContext:
     extent: Bounds  # Where the data end.
     centres: Raster  # The strength of the learned centres of crowns.
     foliage: Raster | None = None  # Where a sharp image shows sunlit crown.
+    models: Models = SHIPPED_MODELS
 
     @classmethod
     def of(
@@ -77,7 +79,7 @@ def measure_trees(
     if not (tree_id > 0).any():
         return Trees.none()
     trees = measure_traits(points, tree_id, context, settings, job=job)
-    columns = {**trees.columns, "confidence": confidence(trees.columns)}
+    columns = {**trees.columns, "confidence": confidence(trees.columns, context.models)}
     return replace(trees, columns={name: columns[name].astype(to) for name, to in FIELDS.items()})
 
 

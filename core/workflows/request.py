@@ -16,6 +16,7 @@ from ..base.text import tr
 from ..io.allometry_file import read_allometry
 from ..io.result_names import TREES_FILE
 from ..io.vectors.reproject import reproject_trees
+from ..learned.weights import SHIPPED_MODELS, Models
 from ..segmentation.priors import Priors
 from ..segmentation.refine.corrections import Corrections
 from ..segmentation.refine.given_trees import corrections_of_trees
@@ -42,6 +43,7 @@ class Request:
     corrections: Corrections | None = None
     chm: Path | None = None  # With `priors`, it stands in for its stage.
     priors: Priors | None = None
+    models: Models = SHIPPED_MODELS
 
     @property
     def allometry(self) -> Allometry:
@@ -63,6 +65,7 @@ class Request:
             tr("Point cloud"): self.name,
             tr("CRS"): self.frame.crs.name if self.frame.crs else tr("unknown"),
             **{kind: source.name for kind, source in given.items() if source is not None},
+            tr("Learned models"): self.models.digest(),
         }
 
 
@@ -77,11 +80,13 @@ class GivenInputs:
     area: Path | Sequence[BaseGeometry] | None = None
     priors: Path | Trees | None = None
     settings_file: Path | None = None  # Read already, and listed here so that it is protected.
+    models: Path | None = None  # A folder of weights, in place of the shipped ones.
 
     @property
     def files(self) -> list[Path]:
         """The paths among them, which no output may replace."""
-        paths = [given for given in vars(self).values() if isinstance(given, Path)]
+        given = replace(self, models=None)
+        paths = [path for path in vars(given).values() if isinstance(path, Path)]
         return [path / TREES_FILE if path.is_dir() else path for path in paths]
 
     def read(self, name: str, frame: Frame, settings: Settings, job: Job) -> Request:
@@ -96,6 +101,7 @@ class GivenInputs:
             mask=_read_shapes(self.mask, frame, job),
             area=_read_shapes(self.area, frame, job),
             corrections=_read_corrections(self.priors, frame, job),
+            models=Models.read(self.models) if self.models else SHIPPED_MODELS,
         )
 
 

@@ -22,6 +22,7 @@ from ..io.clouds.read import Cloud, read_cloud
 from ..io.rasters.view import read_features, read_view
 from ..io.reading_settings import AS_STATED, Reading
 from ..io.vectors.layers import Layer, point_layer
+from ..learned.weights import SHIPPED_MODELS, Models
 from ..pipeline import PipelineResult
 from ..segmentation.priors import Priors
 from ..segmentation.refine.corrections import Corrections
@@ -92,6 +93,7 @@ def delineate_source(
     priors: Priors | None = None,
     allometry: Allometry | None = None,
     corrections: Corrections | None = None,
+    models: Models = SHIPPED_MODELS,
 ) -> PipelineResult:
     """Run the pipeline on a cloud that was read, with its features and its imagery."""
     check_libraries(settings)
@@ -110,6 +112,7 @@ def delineate_source(
         allometry=allometry,
         corrections=corrections,
         read_spectra=spectra_reader(imagery, cloud.frame, settings),
+        models=models,
     )
     trees = result.trees if corrections is None else corrections.add_own_fields(result.trees)
     return replace(result, trees=replace(trees, frame=cloud.frame))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.frame import Frame
+from ...learned.weights import SHIPPED_MODELS, Models
 from ...segmentation.methods.registry import METHODS, Method
 from ...settings import Settings
 from ...trees.allometry.models import Allometry
@@ -28,6 +29,7 @@ class WorkerConfig:
     has_priors: bool = False
     keeps_terrain: bool = False  # Whether the terrain model is an output.
     id_dimension: str | None = None  # Of clouds whose trees are found already.
+    models: Models = SHIPPED_MODELS
 
     @classmethod
     def of(cls, request: Request) -> WorkerConfig:
@@ -43,6 +45,7 @@ class WorkerConfig:
             imagery,
             chm,
             has_priors=request.priors is not None,
+            models=request.models,
         )
 
     @property

@@ -97,7 +97,7 @@ def describe_links(
     return pipeline.describe(
         _points(links),
         tree_id,
-        context,
+        replace(context, models=config.models),
         config.settings,
         job=job,
         sight=Sight(*(links[name] for name in Sight._fields)) if config.imagery else None,

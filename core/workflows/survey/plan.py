@@ -121,7 +121,15 @@ def plan_segments(
     rasters = [path and raster_stamp(path) for path in (config.dtm, config.imagery)]
     allometry = dataclasses.asdict(config.allometry)
     # Blocks of two releases would meet in a seam, as a method may have improved between them.
-    shared = digest(VERSION, config.settings.values(), allometry, rasters, config.frame.wkt, alone)
+    shared = digest(
+        VERSION,
+        config.models.digest(),
+        config.settings.values(),
+        allometry,
+        rasters,
+        config.frame.wkt,
+        alone,
+    )
     if config.chm or config.keeps_terrain:
         shared = digest(shared, config.chm and raster_stamp(config.chm), config.keeps_terrain)
     blocks = []

@@ -195,7 +195,15 @@ def _prepare(
     chm = read_canopy_model(config.chm, config.frame, returns, job.part(0, 0))
     features = choose_features(loaded.columns, settings, config.name, job)
     cloud = pipeline.prepare(
-        returns, settings, job, dtm=dtm, chm=chm, priors=block.priors, view=view, features=features
+        returns,
+        settings,
+        job,
+        dtm=dtm,
+        chm=chm,
+        priors=block.priors,
+        view=view,
+        features=features,
+        models=config.models,
     )
     return cloud, missing
 

@@ -14,7 +14,7 @@ from crowncut.core.base.points import Returns
 from crowncut.core.base.raster import Raster
 from crowncut.core.learned import centres, network
 from crowncut.core.learned.features import canopy_features
-from crowncut.core.learned.weights import load_weights
+from crowncut.core.learned.weights import SHIPPED_MODELS
 from crowncut.core.pipeline import delineate
 from crowncut.core.segmentation.tops import find_tops
 from crowncut.core.settings import Settings
@@ -28,7 +28,7 @@ def ragged(seed, shape=(64, 80)):
 
 
 def output(values):
-    layer = partial(network.apply_layer, load_weights("centres"))
+    layer = partial(network.apply_layer, SHIPPED_MODELS.weights("centres"))
     return network.u_net(canopy_features(values)[None], layer)[0]
 
 
@@ -40,7 +40,7 @@ def test_turning_the_canopy_turns_the_map(seed, turn):
 
 def test_a_layer_in_bands_is_the_convolution_that_it_stands_for(monkeypatch):
     monkeypatch.setattr(network, "BAND_CELLS", 100)
-    weights = load_weights("centres")
+    weights = SHIPPED_MODELS.weights("centres")
     cells = np.random.default_rng(0).random((2, 27, 16, 24), np.float32)
     kernel = np.outer([1, 2, 1], [1, 2, 1])[None, :, :, None] / 16
     blurred = ndimage.convolve(cells, kernel, mode="constant")
@@ -102,7 +102,7 @@ def test_the_training_follows_the_slope_of_its_loss(monkeypatch):
     batch = stands.simulate(0).planes()[None, :48, :48].astype(float)
     start = descent.random_weights(np.random.default_rng(0))
     assert {n: w.shape for n, w in start.items()} == {
-        n: w.shape for n, w in load_weights("centres").items()
+        n: w.shape for n, w in SHIPPED_MODELS.weights("centres").items()
     }
     weights = {name: values.astype(float) for name, values in start.items()}
     loss, slopes = descent.gradients(weights, batch)
