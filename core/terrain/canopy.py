@@ -13,6 +13,7 @@ from ..base.points import Points
 from ..base.raster import Bounds, Raster
 from ..base.tiles import Tile, point_tiles
 from ..base.units import TALLEST_TREE
+from . import sparse
 from .heights import Terrain
 from .settings import CanopySettings
 
@@ -34,8 +35,10 @@ def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster
     chm = Raster.covering(Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0), cell)
 
     def surface(tile: Tile) -> FloatArray:
-        near = tile.points
-        block = chm.window(tile.buffered).highest(x[near], y[near], height[near])
+        near = x[tile.points], y[tile.points], height[tile.points]
+        block = chm.window(tile.buffered).highest(*near)
+        if settings.fill_pits:
+            block = _fill_sparse_pits(block, *near)
         values = _fill_holes(block.values, cell)
         if settings.fill_pits:
             values = _fill_pits(values, cell)
@@ -54,6 +57,17 @@ def terrain_on(chm: Raster, terrain: Terrain) -> Raster:
     values = np.full_like(chm.values, np.nan)
     values[rows, columns] = terrain.dtm.sample(*chm.centres(rows, columns))
     return chm.with_values(values)
+
+
+def _fill_sparse_pits(block: Raster, x: FloatArray, y: FloatArray, height: FloatArray) -> Raster:
+    """The `block` of these points' greatest heights, without the pits that sparse pulses leave."""
+    grid = block
+    if block.cell != sparse.CELL:
+        grid = Raster.covering(Bounds.around(x, y), sparse.CELL).highest(x, y, height)
+    closed = sparse.close_pits(grid, MIN_PIT_DEPTH)
+    if closed is None:
+        return block
+    return block.highest(x, y, np.fmax(height, closed.values[closed.index(x, y)]))
 
 
 def _fill_holes(values: FloatArray, cell: float) -> FloatArray:

@@ -12,6 +12,7 @@ from ..base.points import Returns
 from ..base.text import tr
 
 # Densities are points/m².
+SPARSE_DENSITY = 3.0  # Under this, a crown 2 m across has fewer than ten points.
 LOW_DENSITY = 1.0  # Under this, the user is warned.
 MIN_DENSITY = 0.01  # Less than one point a crown.
 MAX_DENSITY = 50_000  # Ten times that of a slow, low drone flight.
@@ -36,6 +37,8 @@ def check_density(returns: Returns, job: Job) -> None:
         raise NoDataError(message)
     if density < LOW_DENSITY:
         job.note(message, warning=True)
+    if density < SPARSE_DENSITY:
+        job.note(tr("The cloud is sparse, so small trees are missed or merged with others."))
 
 
 def _check_crowding(returns: Returns, sample: FloatArray) -> None:

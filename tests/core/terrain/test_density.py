@@ -27,3 +27,9 @@ def test_a_far_point_does_not_hide_a_heap():
 
 def test_a_dense_drone_scan_is_accepted():
     assert not notes_on(*np.random.default_rng(0).uniform(0, 10, (2, 1_000_000)))
+
+
+@pytest.mark.parametrize(("density", "is_noted"), [(0.5, True), (2, True), (5, False)])
+def test_a_sparse_cloud_is_said_to_miss_small_trees(density, is_noted):
+    notes = notes_on(*np.random.default_rng(0).uniform(0, 60, (2, round(density * 60**2))))
+    assert ("small trees are missed" in str(notes)) == is_noted
