@@ -39,6 +39,8 @@ from .segmentation.methods.registry import METHODS
 from .segmentation.priors import Priors
 from .segmentation.refine.corrections import Corrections
 from .segmentation.refine.outcome import note_outcome
+from .segmentation.scale.young_tops import with_young_tops
+from .segmentation.scale.zoom import zoom_at, zoom_map
 from .segmentation.tiled import Segmenter, note_no_trees, renumber_trees, tall_vegetation
 from .segmentation.tops import find_tops
 from .settings import Settings
@@ -65,6 +67,7 @@ class PreparedCloud:
     centres: CentreMap
     priors: Priors | None = None
     models: Models = SHIPPED_MODELS
+    zoom: Raster | None = None  # How many times each place is magnified, if any is.
 
     @property
     def foliage(self) -> Raster | None:
@@ -159,9 +162,12 @@ def delineate_prepared(
         counts = {fate: len(tops) for fate, tops in corrected.fates.items()}
         note_outcome(corrections, corrected.ids, counts, job)
     else:
-        tree_id = number_trees(points, *stitch(top), settings, has_priors=bool(cloud.priors))
+        tree_id = number_trees(
+            points, *stitch(top), settings, has_priors=bool(cloud.priors), zoom=cloud.zoom
+        )
     if not tree_id.any():
-        note_no_trees(settings, job)
+        tall = int(tall_vegetation(cloud.terrain, settings).sum())
+        note_no_trees(settings, job, tall=tall, dropped=len(np.unique(top[top >= 0])))
     trees = describe(
         points,
         tree_id,
@@ -218,7 +224,7 @@ def with_tops(
     cloud: PreparedCloud, settings: Settings, job: Job, priors: Priors | None = None
 ) -> PreparedCloud:
     """The cloud with the priors that the method takes: the given ones, or else its own tops."""
-    method = METHODS[settings.method]
+    method, zoom = METHODS[settings.method], zoom_map(cloud.chm, settings)
     if method.finds_own_tops(settings):
         if priors is not None:
             message = tr("The given tops were not used: these settings find their own.")
@@ -226,10 +232,13 @@ def with_tops(
         priors = None
     elif priors is None and method.needs_priors:
         tops = find_tops(cloud.chm, settings, job, foliage=cloud.foliage, centres=cloud.centres)
+        tops = with_young_tops(
+            tops, cloud.chm, zoom, settings, job=job, terrain=cloud.terrain, models=cloud.models
+        )
         priors = Priors(tops.x, tops.y)
     if priors is not None:
         priors = replace(priors, width=cloud.centres.width_at(priors.x, priors.y))
-    return replace(cloud, priors=priors)
+    return replace(cloud, priors=priors, zoom=zoom)
 
 
 def assign_points(
@@ -251,7 +260,9 @@ def assign_points(
     rows = np.flatnonzero(tall_vegetation(cloud.terrain, settings))
     points = cloud.terrain.points[rows]
     image = cloud.imagery.view if cloud.imagery else None
-    segmenter = Segmenter(METHODS[settings.method], settings, allometry, cloud.chm, image)
+    segmenter = Segmenter(
+        METHODS[settings.method], settings, allometry, cloud.chm, image, cloud.zoom
+    )
     top = np.full(len(cloud.terrain.points), -1)
 
     if corrections is None:
@@ -263,7 +274,9 @@ def assign_points(
         return Assignment(top)
 
     links = segmenter.link_to_tops(points, cloud.priors, job.part(0.0, 0.65))  # Whole trees.
-    labels = number_trees(points, *stitch(links), settings, has_priors=bool(cloud.priors))
+    labels = number_trees(
+        points, *stitch(links), settings, has_priors=bool(cloud.priors), zoom=cloud.zoom
+    )
 
     def correct_tops(labels: IntArray, tops: Corrections, job: Job) -> Corrected:
         return correct_trees(
@@ -299,11 +312,20 @@ def number_trees(
     settings: Settings,
     *,
     has_priors: bool = False,
+    zoom: Raster | None = None,
 ) -> IntArray:
-    """Each point's tree id, from 1 in the south, or 0, from the labels and tops of `stitch`."""
+    """Each point's tree id, from 1 in the south, or 0, from the labels and tops of `stitch`.
+
+    `zoom` is the map of young stands, whose least crown is smaller.
+    """
     # A marker is a tree that the user has seen, however little of it the laser saw.
-    are_markers = has_priors and METHODS[settings.method].takes_markers
-    return renumber_trees(points, labels, top_index, 0 if are_markers else settings.min_crown_area)
+    method = METHODS[settings.method]
+    are_markers = has_priors and method.takes_markers
+    times = zoom_at(zoom, points.x[top_index], points.y[top_index])
+    if method.needs_priors:  # A young top is a tree, though only its tip is over the least height.
+        times = np.where(times > 1, np.inf, times)
+    least = settings.least_crown(times)
+    return renumber_trees(points, labels, top_index, 0 if are_markers else least)
 
 
 def describe(

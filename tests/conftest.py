@@ -104,6 +104,18 @@ def scan():
 
 
 @pytest.fixture(scope="session")
+def planting():
+    """Makes the rows for `scan` of young conifers, `count` by `count`, from 3 m off the corner."""
+
+    def planting(heights=(0.7, 1.5), spacing=(2.0, 2.5), count=13):
+        xy = 3.1 + np.mgrid[:count, :count].reshape(2, -1).T * spacing
+        height = np.random.default_rng(0).uniform(*heights, len(xy))
+        return np.c_[xy, height, 0.3 * height, 0.1 * height, np.ones(len(xy))]
+
+    return planting
+
+
+@pytest.fixture(scope="session")
 def write_las():
     """Writes x, y and z, in the file's units, with any other dimensions by name."""
 

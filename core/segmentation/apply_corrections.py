@@ -17,7 +17,7 @@ from ..base.arrays import BoolArray, FloatArray, IntArray, group_argmax, take_or
 from ..base.job import Job
 from ..base.points import Points
 from ..base.polygons import Polygons
-from ..base.raster import Bounds
+from ..base.raster import Bounds, Raster
 from ..base.tiles import Tile
 from ..learned.centres import CentreMap
 from ..trees.drawn_outlines import DrawnOutlines
@@ -25,6 +25,7 @@ from .methods.registry import METHODS
 from .priors import SAME_PLACE, Priors, nearest_apexes
 from .refine.corrections import HEIGHT_ROUNDING, Corrections
 from .refine.deleted_tops import join_deleted_trees
+from .scale.zoom import zoom_at
 from .tiled import Seeds, Segmenter, tiles_within
 
 
@@ -84,7 +85,9 @@ def correct_trees(
     tiles = segmenter.tiles(points)
     are_stems = segmenter.method.takes_markers
     summits = points.highest(labels, int(labels.max(initial=0)) + 1)[1:]
-    seeds = _find_seeds(points, summits, tops, tiles, stems=are_stems, job=job.part(0.0, 0.1))
+    seeds = _find_seeds(
+        points, summits, tops, tiles, stems=are_stems, zoom=segmenter.zoom, job=job.part(0.0, 0.1)
+    )
     tops, seeds = tops[seeds >= 0], seeds[seeds >= 0]
     untouched = np.isin(seeds, summits)
 
@@ -134,6 +137,7 @@ def _find_seeds(
     tiles: list[Tile],
     *,
     stems: bool,
+    zoom: Raster | None,
     job: Job,
 ) -> IntArray:
     """The point that each top stands for, or -1. Of two on one point, the less edited has it."""
@@ -151,6 +155,7 @@ def _find_seeds(
     seeds[rest[as_tall]] = found[as_tall]
     edited = seeds < 0
     moved = tops[edited].as_priors()
+    moved = replace(moved, zoom=zoom_at(zoom, moved.x, moved.y))
     seeds[edited] = nearest_apexes(points, moved, tiles, job.part(0.5, 1.0), stems=stems)
     order = np.lexsort((tops.tree_id, edited))
     first = order[np.unique(seeds[order], return_index=True)[1]]

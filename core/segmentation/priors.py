@@ -28,12 +28,13 @@ class Priors:
     y: FloatArray
     ceiling: FloatArray | None = None  # Each one's apex is no higher than this; inf for any.
     width: FloatArray | None = None  # Of each one's crown, as the learned model expects it.
+    zoom: FloatArray | None = None  # How many times each one's stand is magnified; else 1.
 
     def within(self, bounds: Bounds) -> Priors:
         """Those that lie within the bounds."""
         inside = bounds.holds(self.x, self.y)
-        ceiling, width = (None if of is None else of[inside] for of in (self.ceiling, self.width))
-        return Priors(self.x[inside], self.y[inside], ceiling, width)
+        known = (None if of is None else of[inside] for of in (self.ceiling, self.width, self.zoom))
+        return Priors(self.x[inside], self.y[inside], *known)
 
 
 def seed_points(
@@ -76,11 +77,13 @@ def nearest_apexes(
 ) -> IntArray:
     """The index of each prior's apex among the points, or -1. Two priors may share a point.
 
-    An apex is the highest point within 0.7 m, or else the nearest within 2 m. `stems` take the
-    nearest at once. If `exact`, the point must lie at the prior's very place.
+    An apex is the highest point within 0.7 m, or else the nearest within 2 m. Both shrink by the
+    prior's zoom. `stems` take the nearest within 2 m at once. If `exact`, the point must lie at the
+    prior's very place.
     """
     xy = np.c_[priors.x, priors.y]
     ceiling = np.full(len(xy), np.inf) if priors.ceiling is None else priors.ceiling
+    zoom = np.ones(len(xy)) if priors.zoom is None or exact or stems else priors.zoom
     if exact:
         radii = [SAME_PLACE]
     elif stems:
@@ -90,7 +93,7 @@ def nearest_apexes(
 
     def find_in_tile(tile: Tile) -> tuple[IntArray, IntArray]:
         near = np.flatnonzero(tile.bounds.grown(MAX_SEED_DISTANCE).holds(priors.x, priors.y))
-        found = _find_apexes(points, tile, xy[near], ceiling[near], radii=radii)
+        found = _find_apexes(points, tile, xy[near], ceiling[near], radii=radii, zoom=zoom[near])
         return near[found >= 0], found[found >= 0]
 
     seeds = np.full(len(xy), -1)
@@ -100,11 +103,18 @@ def nearest_apexes(
 
 
 def _find_apexes(
-    points: Points, tile: Tile, xy: FloatArray, ceiling: FloatArray, *, radii: list[float]
+    points: Points,
+    tile: Tile,
+    xy: FloatArray,
+    ceiling: FloatArray,
+    *,
+    radii: list[float],
+    zoom: FloatArray,
 ) -> IntArray:
     """For each row of `xy`, a point of the tile within the first of the radii that has one, or -1.
 
     Up to APEX_RADIUS it is the highest point under the `ceiling`, and beyond that the nearest.
+    The radii are divided by each row's `zoom`.
     """
     seeds = np.full(len(xy), -1)
     grid = Raster.covering(tile.buffered, SEARCH_CELL)
@@ -117,6 +127,7 @@ def _find_apexes(
         near = tile.points.compress(_mask_around(grid, xy[pending], radius)[cell_of_point])
         search = cKDTree(np.c_[points.x[near], points.y[near]], balanced_tree=False)
         pairs = cKDTree(xy[pending]).sparse_distance_matrix(search, radius, output_type="ndarray")
+        pairs = pairs[pairs["v"] * zoom[pending[pairs["i"]]] <= radius]
         pairs = pairs[points.height[near[pairs["j"]]] <= ceiling[pending[pairs["i"]]]]
         pairs = pairs[np.argsort(pairs["v"], kind="stable")]  # So the nearest wins a tie.
         point = near[pairs["j"]]

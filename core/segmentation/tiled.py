@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +23,8 @@ from .methods.registry import Method
 from .methods.settings.common import SegmentSettings
 from .methods.tile_input import TileInput
 from .priors import Priors, seed_points
+from .scale.young_cut import segment_at_scale
+from .scale.zoom import zoom_at
 
 
 class Seeds(NamedTuple):
@@ -42,6 +44,7 @@ class Segmenter:
     allometry: Allometry
     chm: Raster
     image: ImageFeatures | None = None
+    zoom: Raster | None = None  # How many times each place is magnified, if any is.
 
     def tiles(self, points: Points) -> list[Tile]:
         """The method's buffered tiles over the points."""
@@ -72,6 +75,7 @@ class Segmenter:
         return self._cut(points, seeds, tiles, outcome=owners, job=job)
 
     def _seed(self, points: Points, priors: Priors, tiles: list[Tile], job: Job) -> Seeds:
+        priors = replace(priors, zoom=zoom_at(self.zoom, priors.x, priors.y))
         point = seed_points(points, priors, tiles, job, stems=self.method.takes_markers)
         width = np.full(len(point), TileInput.prior_width) if priors.width is None else priors.width
         return Seeds(np.c_[priors.x, priors.y], point, width)
@@ -110,7 +114,8 @@ class Segmenter:
                 has_priors=seeds is not None,
                 prior_width=width[priors],
             )
-            return outcome(segment(given, settings), given, rows, priors)[: len(tile.core)]
+            labels = segment_at_scale(segment, given, settings, self.zoom)
+            return outcome(labels, given, rows, priors)[: len(tile.core)]
 
         found = np.full(len(points), -1)
         for tile, of_tile in zip(tiles, job.map(cut_tile, tiles)):
@@ -133,21 +138,37 @@ def tall_vegetation(terrain: Terrain, settings: SegmentSettings) -> BoolArray:
 
 
 def renumber_trees(
-    points: Points, labels: IntArray, top_index: IntArray, min_area: float
+    points: Points, labels: IntArray, top_index: IntArray, min_area: FloatArray | float
 ) -> IntArray:
     """Drop the trees under `min_area` m², and number the rest from south to north.
 
+    `min_area` is one for all, or one for each.
     Labels count from 1, with 0 for no tree. `top_index[0]` is the top of label 1, and so on.
     """
     area = spread_area(labels, points.x, points.y, len(top_index) + 1)[1:]
     order = np.lexsort((points.x[top_index], points.y[top_index]))
-    order = order[area[order] >= min_area]
+    order = order[(area >= min_area)[order]]
     number = np.zeros(len(top_index) + 1, np.int32)
     number[order + 1] = np.arange(1, len(order) + 1)
     return number[labels]
 
 
-def note_no_trees(settings: SegmentSettings, job: Job) -> None:
-    """Say why the layers are empty."""
-    message = tr("No trees of {height:g} m or more were found.")
-    job.note(message.format(height=settings.min_height), warning=True)
+def note_no_trees(settings: SegmentSettings, job: Job, *, tall: int, dropped: int) -> None:
+    """Say which rule left the layers empty.
+
+    `tall` counts the points of tall vegetation, and `dropped` the trees under the least crown.
+    """
+    if dropped:
+        message = tr(
+            "No trees were kept: all {count:,} crowns spread over less than {area:g} m². "
+            "Lower MIN_CROWN_AREA."
+        )
+    elif tall:
+        message = tr(
+            "No trees were found in the {points:,} points of vegetation of {height:g} m or more. "
+            "Raise the sensitivity, or lower the minimum height if only tips reach it."
+        )
+    else:
+        message = tr("No trees of {height:g} m or more were found.")
+    numbers = {"count": dropped, "area": settings.least_crown(), "points": tall}
+    job.note(message.format(height=settings.min_height, **numbers), warning=True)

@@ -26,7 +26,20 @@ class HeightSettings(Group):
 
 
 @settings_group
-class SensitivitySettings(HeightSettings):
+class ScaleSettings(HeightSettings):
+    """Whether the size of the trees is taken from the stand."""
+
+    scale_to_stand: bool = setting(
+        True,
+        "Scale to the stand",
+        "Magnify young stands, of trees under 6 m, so that their tops and crowns are found as "
+        "those of grown trees are. The method's lengths are then a half or a quarter there.",
+        added=True,
+    )
+
+
+@settings_group
+class SensitivitySettings(ScaleSettings):
     """More or fewer trees, whatever the method."""
 
     sensitivity: str = setting(

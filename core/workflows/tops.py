@@ -8,11 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from ..base.job import Job
-from ..base.raster import Bounds
+from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..base.units import TALLEST_TREE
 from ..io.rasters.read import CanopyFile, check_canopy, check_tall_share, read_chm, read_chm_frame
 from ..io.vectors.layers import Layer
+from ..segmentation.scale.young_tops import with_young_tops
+from ..segmentation.scale.zoom import zoom_map
 from ..segmentation.tops import TILE_BUFFER, TILE_SIZE, Tops, find_tops
 from ..trees.settings import TopSettings
 from .single_file import priors_layer
@@ -32,7 +34,7 @@ def top_layers(path: Path, settings: TopSettings, job: Job) -> Iterator[Layer]:
     if (east - west) * (north - south) / file.cell**2 <= WHOLE_CELLS:
         chm, _ = read_chm(path)
         check_canopy(chm, path.name)
-        strips = iter([find_tops(chm, settings, job)])
+        strips = iter([_find_any_tops(chm, settings, job)])
     else:
         strips = _tops_by_strip(file, settings, job)
     count = 0
@@ -40,6 +42,12 @@ def top_layers(path: Path, settings: TopSettings, job: Job) -> Iterator[Layer]:
         count += len(tops.x)
         yield priors_layer(tops, file.frame)
     job.note(tr("Tops found: {count:,}.").format(count=count))
+
+
+def _find_any_tops(chm: Raster, settings: TopSettings, job: Job) -> Tops:
+    """The tops of grown and young stands alike."""
+    tops, zoom = find_tops(chm, settings, job.part(0.0, 0.8)), zoom_map(chm, settings)
+    return with_young_tops(tops, chm, zoom, settings, job=job.part(0.8, 1.0))
 
 
 def _tops_by_strip(file: CanopyFile, settings: TopSettings, job: Job) -> Iterator[Tops]:
@@ -63,7 +71,7 @@ def _tops_by_strip(file: CanopyFile, settings: TopSettings, job: Job) -> Iterato
         step = job.part(done / windows, (done + 1) / windows)
         step.advance(0.0)
         if np.isfinite(heights).any():
-            tops = find_tops(chm, settings, step)
+            tops = _find_any_tops(chm, settings, step)
             found.append(np.c_[tops.x, tops.y, tops.height][window.holds(tops.x, tops.y)])
         if column == columns - 1:
             rows = np.concatenate([np.empty((0, 3)), *found])

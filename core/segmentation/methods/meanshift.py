@@ -27,6 +27,6 @@ def segment(tile: TileInput, settings: MeanShiftSettings) -> IntArray:
         partial(anchor_open_tops, radius=OPEN_RADIUS),
         rejoin,
         adopt_strays,
-        partial(absorb_fragments, points=tile.points, min_area=settings.min_crown_area),
+        partial(absorb_fragments, points=tile.points, min_area=settings.least_crown()),
     ]
     return apply_repairs(parts, repairs).point_labels()

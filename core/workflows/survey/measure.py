@@ -64,7 +64,7 @@ class Measure:
 
 def measure_block(config: WorkerConfig, block: Measure, job: Job) -> MeasureRecord:
     """Keep the trees, each point's tree and the canopy model. Ids are given, or count from 1."""
-    links, tree_id = _gather_trees(config, block, job.part(0.0, 0.3))
+    links, tree_id, clusters = _gather_trees(config, block, job.part(0.0, 0.3))
     labels = make_table(LABELS, point_id=links["point_id"], tree=tree_id)
     block.step.save("labels", _take_rows(labels, np.argsort(links["point_id"], kind="stable")))
 
@@ -79,6 +79,7 @@ def measure_block(config: WorkerConfig, block: Measure, job: Job) -> MeasureReco
 
     record = _save_canopy(config, block, job.part(0.95, 1.0))
     record["trees"] = len(trees)
+    record["clusters"] = clusters
     record["points"] = block.segmented.record["wanted"]
     record["notes"] = notes_of(job)
     return block.step.finish(record)
@@ -120,8 +121,10 @@ def as_trees(table: NDArray[Any], id_offset: int = 0) -> Trees:
     return Trees(columns.pop("top"), columns.pop("outline", None), columns)
 
 
-def _gather_trees(config: WorkerConfig, block: Measure, job: Job) -> tuple[NDArray[Any], IntArray]:
-    """The links of the points of the block's trees, and the tree id of each."""
+def _gather_trees(
+    config: WorkerConfig, block: Measure, job: Job
+) -> tuple[NDArray[Any], IntArray, int]:
+    """The links of the block's trees, the tree id of each, and the count of clusters judged."""
     parts = [block.segmented.step.load("staying"), block.segmented.step.load("leaving")]
     staying = len(parts[0])
     own = staying + len(parts[1])
@@ -130,7 +133,7 @@ def _gather_trees(config: WorkerConfig, block: Measure, job: Job) -> tuple[NDArr
     links = np.concatenate([part.view(f"V{part.itemsize}") for part in parts]).view(parts[0].dtype)
     del parts
     if block.segmented.record["corrected"]:
-        return _gather_corrected_trees(links, block, job)
+        return (*_gather_corrected_trees(links, block, job), 0)
 
     points = _points(links)
     top = _rows_of(links["top"], links["point_id"])
@@ -147,10 +150,15 @@ def _gather_trees(config: WorkerConfig, block: Measure, job: Job) -> tuple[NDArr
     counted = np.where(links["duplicate"], 0, labels)
     id_of_label = np.zeros(len(tops) + 1, np.int32)
     id_of_label[counted] = pipeline.number_trees(
-        points, counted, tops[wanted], config.settings, has_priors=config.has_priors
+        points,
+        counted,
+        tops[wanted],
+        config.settings,
+        has_priors=config.has_priors,
+        zoom=block.segmented.raster("zoom"),
     )
     tree_id = id_of_label[labels]
-    return _take_rows(links, tree_id > 0), tree_id[tree_id > 0]
+    return _take_rows(links, tree_id > 0), tree_id[tree_id > 0], int(wanted.sum())
 
 
 def _gather_corrected_trees(

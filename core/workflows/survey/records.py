@@ -35,6 +35,7 @@ class SegmentRecord(TypedDict, total=False):
     points: int
     reason: str
     wanted: int  # The points within the area of interest.
+    tall: int  # Those of them that are vegetation of the least height.
     masked: int
     extent: Sequence[float]
     rasters: dict[str, Place]
@@ -48,6 +49,7 @@ class MeasureRecord(TypedDict, total=False):
     """A block has `chm` and `extent` if it has a canopy model. Areas are in m²."""
 
     trees: int
+    clusters: int  # The trees, with those that were under the least crown.
     points: int
     area: float
     covered: float

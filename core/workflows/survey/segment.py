@@ -27,6 +27,7 @@ from ...pipeline import Assignment, PreparedCloud
 from ...segmentation.apply_corrections import Corrected
 from ...segmentation.priors import Priors
 from ...segmentation.refine.corrections import Corrections
+from ...segmentation.tiled import tall_vegetation
 from ...terrain.canopy import terrain_on
 from ...terrain.noise import LANDSCAPE_BULK
 from ..inputs import (
@@ -159,13 +160,14 @@ def _segment(
     _save_links(config, block.step, cloud, assignment, loaded=loaded, own=own)
     rasters, extent = _save_rasters(config, block, cloud, own)
     returns = loaded.returns
-    wanted = own
+    is_wanted = own[own]
     if block.area:
-        wanted = block.area.hold(returns.x[own], returns.y[own], job.without_progress())
+        is_wanted = block.area.hold(returns.x[own], returns.y[own], job.without_progress())
     record: SegmentRecord = {
         "status": "done",
         "points": int(own.sum()),
-        "wanted": int(wanted.sum()),
+        "wanted": int(is_wanted.sum()),
+        "tall": int((tall_vegetation(cloud.terrain, config.settings)[own] & is_wanted).sum()),
         "masked": count_masked(returns, own),
         "extent": extent,
         "rasters": rasters,
@@ -262,6 +264,7 @@ def _save_rasters(
         "canopy": context.canopy,
         "foliage": context.foliage,
         "centres": context.centres,
+        "zoom": cloud.zoom,
     }
     if config.keeps_terrain and rasters["chm"]:
         rasters["dtm"] = terrain_on(rasters["chm"], cloud.terrain)

@@ -149,7 +149,9 @@ class Stages:
         ]
         survey = SurveyResult(self.config, finished, records, self.request.corrections)
         if not survey.count:
-            note_no_trees(self.config.settings, job)
+            tall = sum(record.get("tall", 0) for record in segmented)
+            dropped = sum(record.get("clusters", 0) for record in records)
+            note_no_trees(self.config.settings, job, tall=tall, dropped=dropped)
         return survey
 
     def label(

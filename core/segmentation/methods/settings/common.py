@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ....base.parameters import setting, settings_group
 from ....trees.settings import SensitivitySettings
 
 INTENSITY, PULSE_WIDTH = "intensity", "pulse width"  # Properties of a return.
+GROWN_MIN_AREA, LARGEST_MIN_AREA = 1.0, 1000.0  # The least crown (m²): by default, and at most.
 
 
 @settings_group
@@ -13,11 +16,12 @@ class SegmentSettings(SensitivitySettings):
     """What every method shares."""
 
     min_crown_area: float = setting(
-        1.0,
+        -1.0,
         "Minimum crown area",
-        "A cluster of points that spreads over less than this is a fragment and gets no tree id.",
+        "A cluster of points that spreads over less than this is a fragment and gets no tree id. "
+        "-1 takes it from the stand: 1 m² among grown trees, and less in young stands.",
         unit="m²",
-        limits=(0.0, 1000.0),
+        limits=(-1.0, LARGEST_MIN_AREA),
     )
     tile_size: int = setting(
         100,
@@ -35,3 +39,7 @@ class SegmentSettings(SensitivitySettings):
         unit="m",
         limits=(5, 100),
     )
+
+    def least_crown(self, zoom: Any = 1.0) -> Any:
+        """The least area (m²) of a tree in a stand that is magnified `zoom` times, or in each."""
+        return self.min_crown_area if self.min_crown_area >= 0 else GROWN_MIN_AREA / zoom**2
