@@ -14,11 +14,11 @@ from crowncut.core.settings import Settings
 
 @pytest.fixture(scope="module")
 def nursery(scan, tmp_path_factory):
-    """A folder with a cloud of saplings too small for the defaults, their stems and their ids."""
+    """A folder with a cloud of poles too slender for the defaults, their stems and their ids."""
     folder, xy = tmp_path_factory.mktemp("nursery"), 2 * np.mgrid[1:6, 1:6].reshape(2, -1).T
-    survey = scan(*[(x, y, 5, 0.7, 1.5, 1) for x, y in xy], size=12, density=60)
+    survey = scan(*[(x, y, 8, 0.55, 2.5, 1) for x, y in xy], size=12, density=60)
     write_scan(folder / "rows.laz", survey, Job())
-    rows = [f"{WEST + x},{SOUTH + y},5,{'<west>' if x < 5 else 'east'}" for x, y in xy]
+    rows = [f"{WEST + x},{SOUTH + y},8,{'<west>' if x < 5 else 'east'}" for x, y in xy]
     (folder / "stems.csv").write_text("\n".join(["x,y,height,plot", *rows]))
     np.savetxt(folder / "ids.txt", survey.tree_id, "%d")
     return folder

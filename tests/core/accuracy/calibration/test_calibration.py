@@ -32,8 +32,8 @@ def plantation(scan, spacing, height, radius, density):
 
 @pytest.fixture(scope="module")
 def saplings(scan):
-    """Their crowns are under the default's least area."""
-    return plantation(scan, 2, 5, 0.7, 60)
+    """Too tall to be magnified, and their crowns are under the least area of grown trees."""
+    return plantation(scan, 2, 8, 0.55, 60)
 
 
 @pytest.fixture(scope="module")
