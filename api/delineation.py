@@ -18,16 +18,18 @@ from ..core.base.job import Job, Note
 from ..core.base.raster import Raster
 from ..core.base.text import tr
 from ..core.io.clouds import read as clouds
-from ..core.io.clouds.listing import is_collection
+from ..core.io.clouds.listing import is_collection, is_raster, raster_paths
 from ..core.io.clouds.read import Cloud
 from ..core.io.reading_settings import Reading, UnitSettings
 from ..core.io.result_names import CHM_FILE, REPORT_FILE, TERRAIN_FILE, TREES_FILE, points_file
 from ..core.io.settings_file import read_settings
 from ..core.settings import Settings
+from ..core.trees.point_fields import tree_of_cells
 from ..core.trees.table import Trees
 from ..core.workflows.in_memory import DelineatedCloud, delineate_cloud
 from ..core.workflows.request import GivenInputs
 from ..core.workflows.survey.driver import survey_to_folder
+from ..core.workflows.survey_files import read_raster
 from .arguments import as_shapes, as_text, as_trees, plain_values
 from .common import (
     AnyPath,
@@ -53,9 +55,10 @@ class Delineation:
     trees : Trees
         A row for each tree, in order of `tree_id`. Assign a changed table to have it written.
     tree_id : ndarray of int
-        The tree of each point, in the order of the file; 0 for a point in no tree.
+        The tree of each point, in the order of the file; 0 for a point in no tree. For a
+        raster, that of each cell, in the shape of `chm.values`.
     height : ndarray of float
-        The height of each point above the ground, in metres.
+        The height of each point above the ground, in metres. For a raster, `chm.values`.
     chm : Raster
         The canopy height model. It has `values` in metres, whose row 0 is the southernmost and
         in which NaN is no data, and `west`, `south` and `cell` in metres.
@@ -78,6 +81,9 @@ class Delineation:
         self.trees: Trees = done.found.trees
         self.tree_id: IntArray = done.found.tree_id
         self.height: FloatArray = done.found.terrain.points.height
+        if done.found.terrain.is_raster:
+            self.tree_id = tree_of_cells(done.found.chm, done.found.terrain.points, self.tree_id)
+            self.height = done.found.chm.values
         self.chm: Raster = done.found.chm
         self.crs: pyproj.CRS | None = done.cloud.frame.crs
         self.notes: list[str] = [note.text for note in notes]
@@ -123,7 +129,8 @@ class SurveyFiles:
     folder, trees, chm, report : Path
         The folder, and its trees.gpkg, chm.tif and report.html.
     points : Path or None
-        The labelled cloud, or for several clouds their folder. None if none was asked for.
+        The labelled cloud, or for several clouds their folder. None if none was asked for, or
+        if the input is rasters.
     notes : list of str
         What the run had to say, warnings included.
     terrain : Path or None
@@ -202,7 +209,7 @@ def delineate(
     progress: ProgressCallback | None = None,
     **options: Any,
 ) -> Delineation:
-    """Find the trees in a point cloud that fits in memory.
+    """Find the trees in a point cloud, a canopy model or a surface model that fits in memory.
 
     The trees and their ids are those of ``crowncut delineate``. That command cuts a cloud of over
     a million points into blocks, so there a few points near the seams may differ.
@@ -210,7 +217,8 @@ def delineate(
     Parameters
     ----------
     cloud : str, Path or Cloud
-        A LAS, LAZ, COPC or text file, or what `read_cloud` gave.
+        A LAS, LAZ, COPC or text file, or what `read_cloud` gave. Or a raster: a canopy height
+        model or a surface model, with cells of 2 m or less.
     settings : Settings, str or Path, optional
         Settings, or a settings file. Keywords overrule them.
     dtm : str or Path, optional
@@ -257,7 +265,11 @@ def delineate(
         settings, dtm=dtm, imagery=imagery, allometry_file=allometry_file, mask=mask, priors=priors
     )
     with script_job(progress, workers) as job:
-        if not isinstance(cloud, Cloud):
+        if not isinstance(cloud, Cloud) and is_raster(path := as_path(cloud, "cloud")):
+            given_crs = None if crs is None else parse_crs(crs_text(crs))
+            step = job.part(0.0, 0.1)
+            cloud = read_raster(path, chosen, step, dtm=given.dtm, crs=given_crs, reading=reading)
+        elif not isinstance(cloud, Cloud):
             cloud = _read_cloud(as_path(cloud, "cloud"), crs, reading, job.part(0.0, 0.1))
         elif crs is not None or reading != Reading():
             raise InputError(
@@ -294,7 +306,8 @@ def delineate_survey(
     Parameters
     ----------
     clouds : str, Path or a list of them
-        Point cloud files, folders of them, or virtual point clouds (.vpc, .vpz).
+        Point cloud files, folders of them, or virtual point clouds (.vpc, .vpz). Or canopy height
+        models or surface models, or folders of them.
     folder : str or Path
         Where the results go. It is made if need be.
     settings, dtm, imagery, mask, priors, allometry_file, crs, workers, progress, **options
@@ -354,6 +367,7 @@ def delineate_survey(
             scheduler=as_text(scheduler, "scheduler"),
         )
     labelled = target / points_file()
+    points = points and not raster_paths(paths, [labelled])
     several = len(set(map(Path.resolve, paths))) > 1 or any(map(is_collection, paths))
     return SurveyFiles(
         count=count,

@@ -10,7 +10,7 @@ from ..core.io.reading_settings import COLUMNS_HELP, Reading, UnitSettings
 from ..core.settings import Settings, WorkerSettings
 from .flags import add_flag, add_output, given_values
 
-HELP = "find the trees in a point cloud or a whole survey"
+HELP = "find the trees in a point cloud, a canopy model or a whole survey"
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -21,7 +21,10 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         "several files, the labelled clouds go to points/. A run that was stopped goes on from "
         "where it was when you give the same command again."
     )
-    kinds = "LAS, LAZ, COPC or text files, folders of them, or virtual point clouds (.vpc, .vpz)."
+    kinds = (
+        "LAS, LAZ, COPC or text files, folders of them, or virtual point clouds (.vpc, .vpz). Or "
+        "canopy height models or surface models, or folders of them."
+    )
     command.add_argument("input", nargs="+", type=Path, metavar="INPUT", help=kinds)
     add_output(command)
     command.add_argument(

@@ -46,10 +46,12 @@ from .segmentation.tops import find_tops
 from .settings import Settings
 from .terrain.canopy import canopy_model
 from .terrain.heights import Terrain, find_terrain
+from .terrain.raster_heights import raster_terrain
 from .trees.allometry.models import Allometry, load_allometry
 from .trees.drawn_outlines import DrawnOutlines, with_drawn_outlines
 from .trees.image_outlines import refine_outlines
 from .trees.metrics import CanopyContext, measure_trees
+from .trees.point_fields import without_point_fields
 from .trees.settings import CrownSettings
 from .trees.table import Trees
 
@@ -179,6 +181,8 @@ def delineate_prepared(
         allometry=allometry if METHODS[settings.method].needs_allometry else None,
         drawn=corrected.drawn if corrected else None,
     )
+    if cloud.terrain.is_raster:
+        trees = without_point_fields(trees, has_elevations=cloud.terrain.has_elevations)
     return PipelineResult(
         trees, tree_id, cloud.terrain, cloud.chm, cloud.imagery, cloud.centres, allometry
     )
@@ -203,7 +207,12 @@ def prepare(
     columns if the file was read and has none.
     """
     features = features if features is not None and features.shape[1] else None
-    terrain = find_terrain(returns, settings, job.part(0.0, 0.5), dtm)
+    step = job.part(0.0, 0.5)
+    if returns.cells:
+        terrain, own = raster_terrain(returns, returns.cells, settings, settings, job=step, dtm=dtm)
+        chm = chm or own
+    else:
+        terrain = find_terrain(returns, settings, step, dtm)
     if chm is None:
         chm = canopy_model(terrain, settings, job.part(0.5, 0.65))
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import BoolArray, FloatArray, IntArray, group_argmax, group_max, take_or
+from .cells import Cells
 
 # ASPRS classes (LAS 1.4, table 17).
 UNCLASSIFIED, GROUND, LOW_NOISE, HIGH_NOISE = 1, 2, 7, 18
@@ -29,6 +30,7 @@ class Returns:
     withheld: BoolArray  # By its flag, or as a TEMPORAL_EXCLUSION.
     is_utility: BoolArray | None = None  # Of a class in UTILITIES, in a format that defines it.
     masked: BoolArray | None = None  # Within the user's mask, where nothing is a tree.
+    cells: Cells | None = None  # If the points stand for the cells of a raster.
 
     def __len__(self) -> int:
         return len(self.x)

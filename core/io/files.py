@@ -133,6 +133,10 @@ class Outputs:
         self._real_targets.add(os.path.realpath(target))
         self._drafts[target] = draft_folder / target.name
 
+    def give_up(self, target: Path) -> None:
+        """Leave a reserved target as it is."""
+        remove_folder(self._drafts.pop(target).parent)
+
     def check_replaceable(self, target: Path) -> None:
         """Refuse a target whose present file is read-only, or is open in a program."""
         with writing_explained(target):

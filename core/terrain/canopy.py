@@ -39,9 +39,7 @@ def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster
         block = chm.window(tile.buffered).highest(*near)
         if settings.fill_pits:
             block = _fill_sparse_pits(block, *near)
-        values = _fill_holes(block.values, cell)
-        if settings.fill_pits:
-            values = _fill_pits(values, cell)
+        values = mend_surface(block.values, cell, fill_pits=settings.fill_pits)
         return block.with_values(values).window(tile.bounds.grown(cell)).values
 
     tiles = point_tiles(x, y, TILE_SIZE, TILE_BUFFER)
@@ -49,6 +47,12 @@ def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster
         # One cell wider, as a cell on a tile's edge may have its centre in an empty tile.
         chm.window(tile.bounds.grown(cell)).values[:] = values
     return chm
+
+
+def mend_surface(values: FloatArray, cell: float, *, fill_pits: bool) -> FloatArray:
+    """Heights (m) in cells of `cell` metres with their small holes filled, and perhaps pits."""
+    values = _fill_holes(values, cell)
+    return _fill_pits(values, cell) if fill_pits else values
 
 
 def terrain_on(chm: Raster, terrain: Terrain) -> Raster:

@@ -53,6 +53,8 @@ class Terrain:
     is_vegetation: BoolArray
     dtm: Raster
     is_built: BoolArray | None = None  # Left out by the mask or by shape.
+    is_raster: bool = False  # The points are a raster's cells, so none lies under the surface.
+    has_elevations: bool = True  # A canopy model alone has none, and `dtm` is 0 then.
 
     def classification(self, delivered: IntArray) -> IntArray:
         """Each point's ASPRS class as delivered, but with ground, noise and buildings as found."""
@@ -83,13 +85,13 @@ def find_terrain(
     if not len(x):
         dtm = Raster.covering(Bounds(0, 0, 0, 0), TERRAIN_CELL)
     elif dtm is not None:
-        dtm = _fill_given_model(dtm, x, y, job)
+        dtm = fill_given_model(dtm, x, y, job)
     else:
         delivered = returns.classification[kept]
         ground, filtered = _choose_ground(
             x, y, z, delivered, settings=settings, job=job.part(0.2, 0.6)
         )
-        dtm = _model_ground(x, y, z, ground, job=job.part(0.6, 0.9))
+        dtm = model_ground(x, y, z, ground, job=job.part(0.6, 0.9))
     height = _heights(returns, dtm, job.part(0.9, 0.95))
     points = Points(returns.x, returns.y, returns.z, height)
     if filtered and settings.ground == "auto":
@@ -101,7 +103,7 @@ def find_terrain(
         is_ground[kept] = ground
     above_ground = kept & ~is_ground
     marked_building = returns.classification == BUILDING
-    is_vegetation = above_ground & _check_heights(height, kept, job)
+    is_vegetation = above_ground & check_heights(height, kept, job)
     is_vegetation &= ~marked_building & (returns.classification != WATER)
     if returns.is_utility is not None:
         is_vegetation &= ~_utilities(points, returns.is_utility, is_vegetation, job)
@@ -110,7 +112,7 @@ def find_terrain(
     if settings.remove_structures and not (above_ground & marked_building).any():
         # Masked points are searched too, so that what a footprint misses of a roof is found.
         found = find_structures(points, kept, is_vegetation, job.part(0.95, 1.0))
-        _note_structures(found & ~is_built, job)
+        note_structures(found & ~is_built, job)
         is_built |= found
     return Terrain(
         points,
@@ -135,7 +137,7 @@ def noise_points(returns: Returns, settings: GroundSettings, job: Job) -> BoolAr
     return marked | found
 
 
-def _note_structures(found: BoolArray, job: Job) -> None:
+def note_structures(found: BoolArray, job: Job) -> None:
     if found.any():
         message = tr("Points left out for the shape of a building, wire or pole: {count:,}.")
         job.note(message.format(count=found.sum()))
@@ -191,19 +193,32 @@ def _choose_ground(
     if source == "delivered" or (source == "auto" and _describes_surface(x, y, delivered)):
         job.note(tr("The file's own ground class was used."))
         return delivered | (classification == WATER), False
+    return filtered_ground(x, y, z, settings, job=job, is_water=classification == WATER), True
+
+
+def filtered_ground(
+    x: FloatArray,
+    y: FloatArray,
+    z: FloatArray,
+    settings: GroundSettings,
+    *,
+    job: Job,
+    is_water: BoolArray | bool = False,
+) -> BoolArray:
+    """Which points are ground by the filter that the settings name, or water; at least one."""
     if settings.ground_filter == "cloth":
         job.note(tr("The ground was found by cloth simulation."))
         ground = cloth_ground(x, y, z, settings, job)
     else:
         job.note(tr("The ground was found with the morphological filter."))
         ground = filter_ground(x, y, z, job)
-    ground |= classification == WATER
+    ground |= is_water
     if not ground.any():
         ground[np.argmin(z)] = True
-    return ground, True
+    return ground
 
 
-def _model_ground(
+def model_ground(
     x: FloatArray, y: FloatArray, z: FloatArray, ground: BoolArray | None, *, job: Job
 ) -> Raster:
     """The terrain model under the points. It is zero if `ground` is None, as z is a height then."""
@@ -225,7 +240,7 @@ def _describes_surface(x: FloatArray, y: FloatArray, delivered: BoolArray) -> bo
     return count >= MIN_GROUND_DENSITY * np.isfinite(occupied.values).sum() * occupied.cell**2
 
 
-def _fill_given_model(dtm: Raster, x: FloatArray, y: FloatArray, job: Job) -> Raster:
+def fill_given_model(dtm: Raster, x: FloatArray, y: FloatArray, job: Job) -> Raster:
     """The user's terrain model with its holes filled, and a note of the points that it misses."""
     west, south, east, north = dtm.bounds.grown(0.01)
     outside = (x < west) | (x > east) | (y < south) | (y > north)
@@ -254,7 +269,7 @@ def _heights(returns: Returns, dtm: Raster, job: Job) -> FloatArray:
     return np.concatenate([np.empty(0, np.float32), *job.map(above, starts)])
 
 
-def _check_heights(height: FloatArray, kept: BoolArray, job: Job) -> BoolArray:
+def check_heights(height: FloatArray, kept: BoolArray, job: Job) -> BoolArray:
     """Which points are not too high for a tree. Refuse a ground that makes most impossible."""
     too_high = kept & (height > TALLEST_TREE)
     buried = kept & (height < -MAX_DEPTH)

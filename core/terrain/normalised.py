@@ -38,6 +38,12 @@ def is_normalised(x: FloatArray, y: FloatArray, z: FloatArray, is_ground: BoolAr
     return _lacks_terrain(x, y, z)
 
 
+def shows_terrain(x: FloatArray, y: FloatArray, z: FloatArray) -> bool:
+    """Whether some of the points' underside is as smooth as terrain, at whatever level."""
+    bends = _floors(x, y, z)[1]
+    return bool(np.sum(bends < TERRAIN_BEND) > 0.15 * np.isfinite(bends).sum())
+
+
 def _lacks_terrain(x: FloatArray, y: FloatArray, z: FloatArray) -> bool:
     """Whether the cloud's underside is level near zero, or rough where it is not level."""
     floors, bends, above_floor = _floors(x, y, z)

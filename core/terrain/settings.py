@@ -12,7 +12,8 @@ class GroundSettings(Group):
         "Ground",
         "auto recognises normalised heights, else uses the file's ground class, else runs the "
         "ground filter. delivered, filter and normalised force one of these. A terrain model, "
-        "if you give one, is used instead.",
+        "if you give one, is used instead. For a raster, normalised means a canopy height model, "
+        "and filter a surface model.",
         choices={
             "auto": "Automatic",
             "delivered": "As delivered in the file",

@@ -61,6 +61,22 @@ def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
         )
 
 
+def warn_of_hidden_ground(cells: Points, dtm: Raster, job: Job) -> None:
+    """Warn of a terrain that was filtered from a surface model whose canopy may be closed."""
+    grid = Raster.covering(Bounds.around(cells.x, cells.y), 1.0)
+    lowest = -grid.highest(cells.x, cells.y, -cells.height).values
+    reached = np.mean(lowest[np.isfinite(lowest)] < LOW_PLANTS)
+    if reached > MAX_REACHED:
+        return
+    if reached < MIN_REACHED or _roughness(grid.with_values(lowest), dtm) > DOUBTFUL_ROUGHNESS:
+        message = tr(
+            "The surface model shows little ground, so some of what was taken for ground may be "
+            "closed canopy. Trees there come out too short, or are missed. Give a terrain model "
+            "(DTM)."
+        )
+        job.note(message, warning=True)
+
+
 def check_terrain_fits(returns: Returns, dtm: Raster, job: Job) -> None:
     """Warn of a terrain model that runs over or under the cloud's ground, as another datum does."""
     rows = np.flatnonzero(returns.classification == GROUND)

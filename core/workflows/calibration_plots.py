@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from shapely.geometry import box
@@ -145,10 +146,16 @@ def _read(file: CloudFile, reading: Reading, job: Job) -> Cloud:
 def _select(returns: Returns, which: BoolArray) -> Returns:
     """These points, with every optional mask filled in, so that any pieces can be concatenated."""
     unset = np.zeros(len(returns), bool)
-    columns = [unset if column is None else column for column in vars(returns).values()]
-    return Returns(*(column[which] for column in columns))
+    columns = [unset if column is None else column for column in _columns(returns)]
+    chosen: list[Any] = [column[which] for column in columns]
+    return Returns(*chosen)
 
 
 def _concatenate(pieces: list[Returns]) -> Returns:
-    columns = zip(*(vars(piece).values() for piece in pieces))
-    return Returns(*(np.concatenate(parts) for parts in columns))
+    columns = zip(*map(_columns, pieces))
+    joined: list[Any] = [np.concatenate(parts) for parts in columns]
+    return Returns(*joined)
+
+
+def _columns(returns: Returns) -> list[Any]:
+    return [column for name, column in vars(returns).items() if name != "cells"]

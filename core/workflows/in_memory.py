@@ -27,6 +27,7 @@ from .outputs import canopy_areas, place_text, results_folder, warn_of_stale_clo
 from .request import Request
 from .single_file import Source, delineate_source
 from .survey.blocks import count_by_tile, plan_blocks
+from .survey_files import note_no_points
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,9 @@ class DelineatedCloud:
         self, folder: Path, inputs: Sequence[Path], job: Job, *, points: bool, terrain: bool
     ) -> None:
         """Write a folder of results, with or without the labelled `points` and the `terrain`."""
+        if points and self.cloud.returns.cells:
+            note_no_points(job)
+            points = False
         with results_folder(folder, inputs, points=points, terrain=terrain) as (paths, outputs):
             warn_of_stale_clouds(paths.clouds, [*inputs, *filter(None, [paths.points])], job)
             if paths.points:
@@ -87,7 +91,8 @@ class DelineatedCloud:
         """The totals, and the middle of the cloud for the map."""
         found, points = self.found, self.found.terrain.points
         area, covered = canopy_areas(found.chm, self.request.settings.min_height)
-        overview = Overview(len(points), area, covered, found.allometry, self.cloud.frame)
+        count = None if found.terrain.is_raster else len(points)
+        overview = Overview(count, area, covered, found.allometry, self.cloud.frame)
         overview.add(found.trees)
         if len(found.trees):
             chm, strip = choose_excerpt(found.chm, found.trees)
@@ -114,7 +119,7 @@ def delineate_cloud(cloud: Cloud, request: Request, job: Job) -> DelineatedCloud
     )
     if request.corrections is None:
         found = _number_by_block(found, cloud.returns, request.settings)
-    return DelineatedCloud(cloud, request, found)
+    return DelineatedCloud(cloud, replace(request, cells=cloud.returns.cells), found)
 
 
 def _number_by_block(found: PipelineResult, returns: Returns, settings: Settings) -> PipelineResult:

@@ -82,7 +82,7 @@ def read_terrain_model(
 ) -> Raster | None:
     """The part of the user's terrain model under the points, once it is seen to fit them."""
     dtm = read_height_model(path, frame, returns, job)
-    if dtm:
+    if dtm and not (returns.cells and returns.cells.are_heights):
         check_terrain_fits(returns, dtm, job)
     return dtm
 

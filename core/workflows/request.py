@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..base.cells import Cells
 from ..base.frame import Frame
 from ..base.job import Job
 from ..base.shapes import crown_centres, repair_all
@@ -43,6 +44,7 @@ class Request:
     corrections: Corrections | None = None
     chm: Path | None = None  # With `priors`, it stands in for its stage.
     priors: Priors | None = None
+    cells: Cells | None = None  # If rasters take the place of clouds, once they are judged.
     models: Models = SHIPPED_MODELS
 
     @property
@@ -61,10 +63,13 @@ class Request:
             tr("Area of interest"): self.area,
             corrected: self.corrections,
         }
+        source = tr("Point cloud")
+        if self.cells:
+            source = tr("Canopy height model") if self.cells.are_heights else tr("Surface model")
         return {
-            tr("Point cloud"): self.name,
+            source: self.name,
             tr("CRS"): self.frame.crs.name if self.frame.crs else tr("unknown"),
-            **{kind: source.name for kind, source in given.items() if source is not None},
+            **{kind: each.name for kind, each in given.items() if each is not None},
             tr("Learned models"): self.models.digest(),
         }
 

@@ -11,6 +11,7 @@ from ..base.job import Job
 from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..base.units import TALLEST_TREE
+from ..io.rasters.limits import check_cells_show_trees
 from ..io.rasters.read import CanopyFile, check_canopy, check_tall_share, read_chm, read_chm_frame
 from ..io.vectors.layers import Layer
 from ..segmentation.scale.young_tops import with_young_tops
@@ -30,6 +31,7 @@ def top_layers(path: Path, settings: TopSettings, job: Job) -> Iterator[Layer]:
     A large canopy model is judged only when all of it is read, so write them to a draft.
     """
     file = CanopyFile.open(path, read_chm_frame(path))
+    check_cells_show_trees(path.name, file.cell)
     west, south, east, north = file.bounds
     if (east - west) * (north - south) / file.cell**2 <= WHOLE_CELLS:
         chm, _ = read_chm(path)

@@ -10,11 +10,13 @@ from pathlib import Path
 
 import pyproj
 
+from ...base.cells import Cells
 from ...base.errors import InputError
 from ...base.frame import Frame, frame_of, same_crs
 from ...base.job import Job
-from ...base.raster import Bounds
+from ...base.raster import Bounds, Raster
 from ...base.text import tr
+from ..rasters.surfaces import SurfaceFile
 from ..reading_settings import AS_STATED, METRES, Reading, UnitSettings
 from . import read as clouds
 from .las_crs import CrsRecords, centre_of
@@ -24,6 +26,18 @@ from .listing import cloud_paths, is_collection, name_files, survey_name
 from .text_clouds import TextCloud, is_text_cloud, scan_text
 
 MAX_SCALE_VARIATION = 0.01
+
+
+@dataclass(frozen=True)
+class RasterTile:
+    """A canopy or surface model, and the grid of its survey."""
+
+    file: SurfaceFile
+    cells: Cells
+
+    def read(self, bounds: Bounds, frame: Frame) -> Raster:
+        """The values (m) of the grid's cells that the bounds (m) reach into."""
+        return self.file.read(self.cells.covering(bounds), frame)
 
 
 @dataclass(frozen=True)
@@ -42,6 +56,7 @@ class CloudFile:
     stamp: str
     precision: tuple[float, ...]  # The step (m) of x, y and z.
     text: TextCloud | None = None
+    raster: RasterTile | None = None  # If its points are a raster's cells.
 
     def __hash__(self) -> int:
         return hash(self.path)  # A CRS is slow to hash.
@@ -60,9 +75,14 @@ class Catalogue:
     faults: tuple[str, ...]
     several: bool
 
+    @property
+    def of_rasters(self) -> bool:
+        """Whether its files are canopy or surface models, and not point clouds."""
+        return self.files[0].raster is not None
+
 
 @dataclass(frozen=True)
-class _ScannedFile:
+class ScannedFile:
     """A file before its frame is known. `extent` is in its own units."""
 
     path: Path
@@ -91,7 +111,7 @@ def open_catalogue(
     entries, faults = _scan_files(paths, reading.columns, job)
     if not entries:
         raise none_readable(faults)
-    frame, verticals, without_crs = _survey_frame(entries, crs, reading.units, job)
+    frame, verticals, without_crs = survey_frame(entries, crs, reading.units, job)
     files = tuple(
         _place_file(
             entry,
@@ -111,7 +131,7 @@ def none_readable(faults: Sequence[str]) -> InputError:
     return InputError(summary.format(count=len(faults), fault=faults[0]))
 
 
-def _place_file(entry: _ScannedFile, frame: Frame, crs_given: bool) -> CloudFile:
+def _place_file(entry: ScannedFile, frame: Frame, crs_given: bool) -> CloudFile:
     bounds = Bounds(*(edge * frame.horizontal for edge in entry.extent))
     units = frame.horizontal, frame.horizontal, frame.vertical
     precision = tuple(abs(scale) * unit for scale, unit in zip(entry.scales, units))
@@ -120,7 +140,7 @@ def _place_file(entry: _ScannedFile, frame: Frame, crs_given: bool) -> CloudFile
     )
 
 
-def _scan_files(paths: list[Path], columns: str, job: Job) -> tuple[list[_ScannedFile], list[str]]:
+def _scan_files(paths: list[Path], columns: str, job: Job) -> tuple[list[ScannedFile], list[str]]:
     """The files that can be read, and a message for each of the others."""
     entries, faults = [], []
     for done, path in enumerate(paths):
@@ -136,7 +156,7 @@ def _scan_files(paths: list[Path], columns: str, job: Job) -> tuple[list[_Scanne
     return entries, faults
 
 
-def _scan_las(path: Path, job: Job) -> _ScannedFile:
+def _scan_las(path: Path, job: Job) -> ScannedFile:
     header = read_header(path)
     count = int(header.point_count)
     extent = clouds.header_extent(header)
@@ -149,16 +169,16 @@ def _scan_las(path: Path, job: Job) -> _ScannedFile:
     if count and not (counted and clouds.extent_is_credible(header, sample)):
         chunks = clouds.all_records(path, header, job)
         extent = clouds.extent_around([clouds.records_extent(chunk) for chunk in chunks])
-    return _ScannedFile(path, count, extent, CrsRecords.of(header), stamp, tuple(header.scales))
+    return ScannedFile(path, count, extent, CrsRecords.of(header), stamp, tuple(header.scales))
 
 
-def _scan_text(path: Path, columns: str, job: Job) -> _ScannedFile:
+def _scan_text(path: Path, columns: str, job: Job) -> ScannedFile:
     text = scan_text(path, job, columns)
     header = text.header()
     with damage_explained(path):
         stamp = _stamp(path, columns.encode(errors="replace"))
     extent = clouds.header_extent(header)
-    return _ScannedFile(
+    return ScannedFile(
         path, text.count, extent, CrsRecords.of(header), stamp, tuple(header.scales), text
     )
 
@@ -169,12 +189,12 @@ def _stamp(path: Path, layout: bytes) -> str:
     return f"{status.st_size}-{status.st_mtime_ns}-{hashlib.sha256(layout).hexdigest()[:16]}"
 
 
-def _survey_frame(
-    entries: list[_ScannedFile], given: pyproj.CRS | None, units: UnitSettings, job: Job
+def survey_frame(
+    entries: list[ScannedFile], given: pyproj.CRS | None, units: UnitSettings, job: Job
 ) -> tuple[Frame, dict[CrsRecords, float], set[CrsRecords]]:
     """The one frame, each kind of header's vertical unit (m), and the kinds that take its CRS."""
     deciding = [entry for entry in entries if entry.count] or entries[:1]
-    groups: dict[CrsRecords, list[_ScannedFile]] = {}
+    groups: dict[CrsRecords, list[ScannedFile]] = {}
     for entry in deciding:
         groups.setdefault(entry.records, []).append(entry)
     with_crs = [records for records in groups if given or records.horizontal()]
@@ -202,7 +222,7 @@ def _survey_frame(
 
 
 def _group_frames(
-    groups: dict[CrsRecords, list[_ScannedFile]],
+    groups: dict[CrsRecords, list[ScannedFile]],
     given: pyproj.CRS | None,
     units: UnitSettings,
     job: Job,
@@ -245,7 +265,7 @@ def _check_same_crs(path: Path, frame: Frame, other_path: Path, other: Frame) ->
     )
 
 
-def _extent_of(entries: list[_ScannedFile]) -> Bounds:
+def _extent_of(entries: list[ScannedFile]) -> Bounds:
     return clouds.extent_around([entry.extent for entry in entries])
 
 

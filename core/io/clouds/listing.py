@@ -1,17 +1,20 @@
-"""Which point clouds the user's files, folders and virtual point clouds stand for."""
+"""Which point clouds or rasters the user's files, folders and virtual point clouds stand for."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
 from ..cloud_indexes import INDEX_ENDING
+from ..rasters import surfaces
 from ..side_files import VIRTUAL_CLOUD_SUFFIXES
 from .las_header import read_header
+from .text_clouds import is_text_cloud
 from .vpc import vpc_paths
 
 SUFFIXES = (".las", ".laz")
@@ -42,9 +45,42 @@ def cloud_paths(inputs: Sequence[Path], job: Job, skip: Sequence[Path] = ()) -> 
                 name=name_files(sorted(indexes))
             )
         )
-    # Of two names for one file, the first in order is kept.
-    distinct = {_real_path(path): path for path in sorted(found, key=str, reverse=True)}
-    return sorted(distinct.values(), key=str)
+    return _distinct(found)
+
+
+def raster_paths(
+    inputs: Sequence[Path], skip: Sequence[Path] = (), beside: Sequence[Path] = ()
+) -> list[Path]:
+    """The rasters in these files and folders, if each input has some and none has a point cloud.
+
+    `skip` is as in `cloud_paths`. The rasters `beside` are passed over when a folder is listed.
+    """
+    skipped = set(map(_real_path, filter(_is_crowncut_output, skip)))
+    others = set(map(_real_path, beside))
+    found: list[Path] = []
+    for path in map(_absolute, inputs):
+        if not _is_folder(path):
+            own = [path] if is_raster(path) else []
+        else:
+            with suppress(InputError):
+                _list_clouds(path, skipped)
+                return []
+            named = (file for file in _list(path) if file.suffix.lower() in surfaces.SUFFIXES)
+            own = [file for file in named if is_raster(file) and _real_path(file) not in others]
+        if not own:
+            return []
+        found += own
+    return _distinct(found)
+
+
+def is_raster(path: Path) -> bool:
+    """Whether a file is a raster, by its name or else by its content."""
+    suffix = path.suffix.lower()
+    if is_text_cloud(path):
+        return surfaces.is_ascii_grid(path)
+    if suffix in SUFFIXES or _is_vpc(path) or _is_folder(path):
+        return False
+    return suffix in surfaces.SUFFIXES or surfaces.opens_as_raster(path)
 
 
 def is_collection(path: Path) -> bool:
@@ -66,15 +102,25 @@ def name_files(paths: Sequence[Path]) -> str:
     return tr("{name} (like {count:,} more)").format(name=paths[0].name, count=len(paths) - 1)
 
 
-def _list_clouds(folder: Path, skipped: set[str]) -> list[Path]:
+def _distinct(paths: list[Path]) -> list[Path]:
+    """In order. Of two names for one file, the first is kept."""
+    distinct = {_real_path(path): path for path in sorted(paths, key=str, reverse=True)}
+    return sorted(distinct.values(), key=str)
+
+
+def _list(folder: Path) -> list[Path]:
     try:
-        visible = [path for path in folder.iterdir() if not path.name.startswith(".")]
+        return [path for path in folder.iterdir() if not path.name.startswith(".")]
     except OSError as error:
         raise InputError(
             tr("{path} cannot be opened: {reason}. Check the path and its permissions.").format(
                 path=folder, reason=error.strerror
             )
         ) from error
+
+
+def _list_clouds(folder: Path, skipped: set[str]) -> list[Path]:
+    visible = _list(folder)
     for suffixes in (SUFFIXES, TEXT_SUFFIXES):
         named = [path for path in visible if path.suffix.lower() in suffixes]
         if files := [p for p in named if not _is_folder(p) and _real_path(p) not in skipped]:

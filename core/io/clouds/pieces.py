@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,10 +16,10 @@ from ...base.arrays import BoolArray, IntArray
 from ...base.errors import InputError
 from ...base.raster import Bounds
 from ...base.text import tr
-from .catalogue import CloudFile
+from .catalogue import CloudFile, RasterTile
 from .las_header import damage_explained, read_header
 from .las_points import read_chunk_table, read_records, read_run
-from .read import Cloud, cloud_of
+from .read import Cloud, RasterCloud, cloud_of
 
 PIECE_POINTS = 500_000
 # An entry of COPC's hierarchy. A count of -1 marks the place of another page.
@@ -28,17 +30,21 @@ NODE = np.dtype(
 
 @dataclass(frozen=True)
 class Piece:
-    """A run of consecutive points of a file."""
+    """A run of consecutive points of a file, or a `window` of a raster with room for as many."""
 
     file: CloudFile
     start: int
     count: int
+    window: Bounds | None = None
 
 
 def pieces_of(file: CloudFile, within: Bounds | None = None) -> list[Piece]:
     """The file's pieces, in order. With `within`, in metres, those that may have points in it."""
     if not file.count or (within is not None and not file.bounds.meets(within)):
         return []
+    if file.raster:
+        windows = _windows(file, file.raster)
+        return [p for p in windows if within is None or (p.window and p.window.meets(within))]
     if file.text:
         return [Piece(file, start, count) for start, count in file.text.runs]
     header = reread_header(file)
@@ -62,6 +68,9 @@ def pieces_of(file: CloudFile, within: Bounds | None = None) -> list[Piece]:
 def read_piece(piece: Piece) -> Cloud:
     """The cloud of these points alone, in the file's frame."""
     file = piece.file
+    if file.raster and piece.window:
+        values = file.raster.read(piece.window, file.frame)
+        return RasterCloud.of(file.path.name, values, file.raster.cells)
     header = reread_header(file)
     if file.text:
         records = file.text.read(piece.start)
@@ -94,6 +103,22 @@ def reread_header(file: CloudFile) -> laspy.LasHeader:
 def _split(file: CloudFile, start: int, count: int) -> list[Piece]:
     end = start + count
     return [Piece(file, at, min(PIECE_POINTS, end - at)) for at in range(start, end, PIECE_POINTS)]
+
+
+def _windows(file: CloudFile, tile: RasterTile) -> Iterator[Piece]:
+    """Squares of a raster, or bands of whole rows if that is how it is stored."""
+    cell, per_cell = tile.cells.cell, tile.cells.split**2
+    rows, columns = tile.cells.covering(file.bounds).values.shape
+    most = PIECE_POINTS // per_cell
+    width = min(columns, most if tile.file.in_strips else math.isqrt(most))
+    height = most // width
+    start = 0
+    for row, column in itertools.product(range(0, rows, height), range(0, columns, width)):
+        across, up = min(width, columns - column), min(height, rows - row)
+        west, south = file.bounds.west + column * cell, file.bounds.south + row * cell
+        window = Bounds(west, south, west + across * cell, south + up * cell)
+        yield Piece(file, start, across * up * per_cell, window)
+        start += across * up * per_cell
 
 
 def _touching(boxes: np.ndarray, within: Bounds) -> BoolArray:

@@ -14,11 +14,12 @@ import numpy as np
 import pyproj
 
 from ...base.arrays import FloatArray, IntArray
+from ...base.cells import Cells
 from ...base.errors import InputError
 from ...base.frame import Frame
 from ...base.job import Job
 from ...base.points import FIRST_FORMAT_WITH_UTILITIES, TEMPORAL_EXCLUSION, UTILITIES, Returns
-from ...base.raster import Bounds
+from ...base.raster import Bounds, Raster
 from ...base.text import tr
 from ..reading_settings import AS_STATED, Reading
 from .las_crs import CrsRecords
@@ -148,6 +149,28 @@ class Cloud:
                     raw = np.concatenate([chunk.array[own] for chunk in self.chunks] or [values])
                     values[raw == entry.no_data[0]] = np.nan
         return values
+
+
+class RasterCloud(Cloud):
+    """The cells of a canopy or surface model, as points. It has no records, and so no copy."""
+
+    @classmethod
+    def of(cls, name: str, raster: Raster, cells: Cells) -> RasterCloud:
+        """The points of a raster (m) that lies on the grid of `cells`."""
+        x, y, z = cells.points(raster)
+        unset = np.zeros(len(x), bool)
+        returns = Returns(x, y, z, np.zeros(len(x), np.uint8), unset, unset, cells=cells)
+        return cls(name, returns, Frame(), laspy.LasHeader(), ())
+
+    def feature_columns(self, kind: str) -> dict[str, FloatArray]:
+        """None, and colours or intensity are refused."""
+        if NAMED_FEATURES.get(kind):
+            raise _no_features(self.name, kind)
+        return {}
+
+    def echo_columns(self, wanted: tuple[str, ...]) -> dict[str, FloatArray]:
+        """None."""
+        return {}
 
 
 def chosen_features(columns: Mapping[str, FloatArray], kind: str, name: str) -> FloatArray | None:

@@ -70,7 +70,7 @@ def sniff_layout(head: bytes, name: str, columns: str = "") -> TextLayout:
     text = head[bom_bytes:].decode("latin-1" if char_bytes == 1 else encoding, "replace")
     text = re.sub("[^\0-\uffff]", "??" if char_bytes == 2 else "?", text)
     if re.match(r"(?i)\s*ncols\s", text):
-        message = tr("{name} is a raster, and not a list of points. Give it to Tree tops as a CHM.")
+        message = tr("{name} is a raster, and not a list of points. Give it to Delineate trees.")
         raise InputError(message.format(name=name))
     newline = "\n" if "\n" in text or "\r" not in text else "\r"
     lines = text.split(newline)

@@ -44,6 +44,11 @@ class Geotransform(NamedTuple):
         return min(math.hypot(self.a, self.d), math.hypot(self.b, self.e))
 
     @property
+    def coarsest_side(self) -> float:
+        """The longer side of a pixel."""
+        return max(math.hypot(self.a, self.d), math.hypot(self.b, self.e))
+
+    @property
     def unplaced(self) -> bool:
         """Whether it has cells of 1 from 0, 0, which GDAL's warper takes for no place at all."""
         gaps = self.a - 1, self.b, self.c, self.d, abs(self.e) - 1, self.f

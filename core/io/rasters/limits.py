@@ -15,6 +15,7 @@ MAX_PIXELS = 10**10  # Read in one go: 100 km² at 10 cm.
 MAX_VALUES = 10**11  # Pixels times bands: ten long hyperspectral flight lines.
 LARGEST_BLOCK = 2**30  # Bytes. GDAL unpacks a whole strip or tile to read one pixel of it.
 FINEST_PIXEL, COARSEST_PIXEL = 0.002, 10_000.0  # Metres.
+COARSEST_CANOPY_CELL = 2.0  # Metres. Most crowns are no wider than two such cells.
 
 
 def check_header(dataset: Reader, name: str) -> None:
@@ -53,6 +54,16 @@ def check_pixel_size(name: str, side: float) -> None:
         raise InputError(
             message.format(name=name, side=side, finest=FINEST_PIXEL, coarsest=COARSEST_PIXEL)
         )
+
+
+def check_cells_show_trees(name: str, side: float) -> None:
+    """Refuse a canopy or surface model whose cells, of this side (m), are as wide as crowns."""
+    if side > 1.02 * COARSEST_CANOPY_CELL:  # Reprojection changes a cell's size a little.
+        message = tr(
+            "{name} has cells of {side:.3g} m, and single trees show only in cells of {most:g} m "
+            "or less. Use a finer model, or the point cloud that it was made from."
+        )
+        raise InputError(message.format(name=name, side=side, most=COARSEST_CANOPY_CELL))
 
 
 def check_pixel_count(name: str, pixels: float, bands: int) -> None:

@@ -53,7 +53,7 @@ def read_chm(path: Path) -> tuple[Raster, Frame]:
         grid = Raster(
             np.empty(shape, np.float32), *np.array([west, south, cell]) * frame.horizontal
         )
-        pixels = _HeightPixels(dataset, "canopy", _band_unit(dataset) or frame.vertical)
+        pixels = HeightPixels(dataset, "canopy", band_unit(dataset) or frame.vertical)
         return _read_heights(pixels, grid, frame), frame
 
 
@@ -94,7 +94,7 @@ class CanopyFile:
         grid = Raster(np.empty(shape, np.float32), west, south, self.cell)
         # Opened anew each time, since GDAL keeps what it has read until the file is closed.
         with _open_height_model(self.path) as dataset:
-            pixels = _HeightPixels(dataset, "canopy", _band_unit(dataset) or self.frame.vertical)
+            pixels = HeightPixels(dataset, "canopy", band_unit(dataset) or self.frame.vertical)
             window = aligned_window(dataset, grid, self.frame)
             if window is None:
                 return _read_heights(pixels, grid, self.frame)
@@ -129,8 +129,8 @@ def read_under(path: Path, frame: Frame, bounds: Bounds, job: Job) -> Raster:
             )
         metres = Bounds(*(edge * frame.horizontal for edge in extent))
         grid = _grid_around(bounds, metres, cell * frame.horizontal)
-        unit = _band_unit(dataset) or _terrain_unit(dataset, frame, path.name, job)
-        heights = grid and _read_heights(_HeightPixels(dataset, "terrain", unit), grid, frame)
+        unit = band_unit(dataset) or _terrain_unit(dataset, frame, path.name, job)
+        heights = grid and _read_heights(HeightPixels(dataset, "terrain", unit), grid, frame)
     if heights is None or np.isnan(heights.values).all():
         raise _no_overlap_error(path, extent, frame, bounds)
     return heights
@@ -198,7 +198,7 @@ def _own_frame(dataset: Reader, name: str) -> Frame:
     return frame_of(crs_of(dataset), name, ((west + east) / 2, (south + north) / 2))
 
 
-def _band_unit(dataset: Reader) -> float | None:
+def band_unit(dataset: Reader) -> float | None:
     """The metres in the unit that the band names; None if it names no known one."""
     return BAND_UNITS.get(dataset.bands[0].unit.strip().lower())
 
@@ -234,12 +234,12 @@ def _grid_around(bounds: Bounds, extent: Bounds, cell: float) -> Raster | None:
     return Raster(np.empty((rows, columns), np.float32), west, south, cell)
 
 
-def _read_heights(pixels: _HeightPixels, grid: Raster, frame: Frame) -> Raster:
+def _read_heights(pixels: HeightPixels, grid: Raster, frame: Frame) -> Raster:
     """The heights on this grid, in metres."""
     return grid.with_values(warp_to_grid(pixels, grid, frame, "bilinear")[0])
 
 
-class _HeightPixels(Pixels):
+class HeightPixels(Pixels):
     """A height model's pixels in metres."""
 
     def __init__(self, dataset: Reader, content: Content, unit: float) -> None:

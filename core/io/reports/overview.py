@@ -28,7 +28,7 @@ class Overview:
     `area` is the area surveyed and `covered` the part under canopy, both in m².
     """
 
-    points: int
+    points: int | None  # None for rasters.
     area: float
     covered: float
     allometry: Allometry

@@ -93,7 +93,7 @@ def _headline(overview: Overview) -> dict[str, str]:
     count, area = overview.trees, overview.area
     rows = {tr("Trees"): figure(count), tr("Area (ha)"): figure(area / HECTARE, ",.2f")}
     if not (count and area):
-        return {**rows, tr("Points"): figure(overview.points)}
+        return rows if overview.points is None else {**rows, tr("Points"): figure(overview.points)}
     top_height = overview.top_height()
     return {
         **rows,
@@ -125,7 +125,8 @@ def _tables(overview: Overview) -> list[dict[str, str]]:
         tr("Understory trees"): figure(sums["understory"], ",.0f"),
         tr("Trees on the edge of the data"): figure(sums["on_edge"], ",.0f"),
         doubtful: figure(sums["doubtful"], ",.0f"),
-        tr("Points"): figure(overview.points),
-        tr("Points per m²"): figure(overview.points / area, ",.1f"),
     }
+    if overview.points is not None:
+        counts[tr("Points")] = figure(overview.points)
+        counts[tr("Points per m²")] = figure(overview.points / area, ",.1f")
     return [sizes, counts]

@@ -55,7 +55,8 @@ def corrections_of_trees(name: str, trees: Trees, job: Job) -> Corrections:
 
 def _are_finished(trees: Trees) -> BoolArray:
     """Which rows have an id and measures that no other row has. A pasted copy has not."""
-    known = np.isfinite(numbers_of(trees.columns, "n_points", len(trees)))
+    counted, judged = (numbers_of(trees.columns, f, len(trees)) for f in ("n_points", "confidence"))
+    known = np.isfinite(counted if np.isfinite(counted).any() else judged)  # Rasters count none.
     return known & _have_own_ids(trees) & ~_repeat(trees, *MEASURES)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...base.cells import Cells
 from ...base.frame import Frame
 from ...learned.weights import SHIPPED_MODELS, Models
 from ...segmentation.methods.registry import METHODS, Method
@@ -29,6 +30,7 @@ class WorkerConfig:
     has_priors: bool = False
     keeps_terrain: bool = False  # Whether the terrain model is an output.
     id_dimension: str | None = None  # Of clouds whose trees are found already.
+    cells: Cells | None = None  # Of a survey of rasters.
     models: Models = SHIPPED_MODELS
 
     @classmethod
@@ -57,6 +59,11 @@ class WorkerConfig:
     def tile_size(self) -> int:
         """The side (m) of the method's tiles, of which blocks are made."""
         return self.method.tiling(self.settings)[0]
+
+    @property
+    def cell_size(self) -> float:
+        """The side (m) of the canopy model's cells."""
+        return self.cells.cell if self.cells else self.settings.cell_size
 
     @property
     def buffer(self) -> int:

@@ -18,7 +18,7 @@ from ...base.errors import InputError, OutputError, UnfinishedError
 from ...base.frame import parse_crs
 from ...base.job import Job
 from ...base.text import tr
-from ...io.clouds.catalogue import Catalogue, CloudFile, open_catalogue
+from ...io.clouds.catalogue import Catalogue, CloudFile
 from ...io.clouds.write import labelled_names
 from ...io.files import Outputs
 from ...io.reading_settings import AS_STATED, Reading
@@ -28,6 +28,7 @@ from ...settings import Settings
 from ..inputs import check_features, check_libraries
 from ..outputs import OutputPaths, results_folder, warn_of_stale_clouds, write_results
 from ..request import GivenInputs, Request
+from ..survey_files import cells_of, note_no_points, open_inputs
 from .checkpoints import Checkpoints, open_checkpoints
 from .config import WorkerConfig
 from .executors import open_engine
@@ -58,9 +59,8 @@ def survey_to_folder(
     start = job.part(0.0, 0.0)
     skipped = [folder / name for name in POINTS_FILES]
     with results_folder(folder, given.files, points=points, terrain=terrain) as (paths, outputs):
-        catalogue = open_catalogue(
-            clouds, start, parse_crs(crs) if crs else None, skipped, reading=reading
-        )
+        given_crs, beside = parse_crs(crs) if crs else None, [given.dtm, given.imagery]
+        catalogue = open_inputs(clouds, start, given_crs, skipped, reading=reading, beside=beside)
         request = given.read(catalogue.name, catalogue.frame, settings, start)
         work = folder / CHECKPOINTS_FOLDER
         return run_survey(
@@ -86,6 +86,12 @@ def run_survey(
     check_libraries(request.settings)
     check_features(request.settings, request.imagery, job)
     config = replace(WorkerConfig.of(request), keeps_terrain=paths.terrain is not None)
+    cells = cells_of(catalogue, request.settings, request.dtm, job.part(0.0, 0.0))
+    config, request = replace(config, cells=cells), replace(request, cells=cells)
+    if cells and paths.points:
+        note_no_points(job)
+        outputs.give_up(paths.points)
+        paths = replace(paths, points=None, unused_points=paths.points)
     inputs = protect_inputs(catalogue, config, outputs)
     copies = copy_paths(catalogue, paths.points, outputs)
     with open_checkpoints(work) as store:

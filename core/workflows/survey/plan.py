@@ -132,6 +132,8 @@ def plan_segments(
     )
     if config.chm or config.keeps_terrain:
         shared = digest(shared, config.chm and raster_stamp(config.chm), config.keeps_terrain)
+    if config.cells:
+        shared = digest(shared, repr(config.cells))
     blocks = []
     for bounds, area in job.each(layout.blocks.items()):
         buffered = bounds.grown(config.buffer)

@@ -17,6 +17,7 @@ from ...io.reports.tree_charts import MapExcerpt, Transect, choose_excerpt
 from ...segmentation.refine.corrections import Corrections
 from ...trees.metrics import CanopyContext
 from ...trees.outlines import SIDES
+from ...trees.point_fields import without_point_fields
 from ...trees.table import Trees
 from ..outputs import place_text
 from .checkpoints import Step
@@ -46,7 +47,7 @@ def write_parts(
     path: Path, parts: Sequence[RasterPart], config: WorkerConfig, job: Job, *, unit: float = 1.0
 ) -> None:
     """Write one GeoTIFF of the parts, if any. `unit` is the metres in one unit of its values."""
-    frame, cell = config.frame, config.settings.cell_size
+    frame, cell = config.frame, config.cell_size
     if not parts:
         write_raster(path, Raster.covering(Bounds(0, 0, 0, 0), cell), frame, unit)
         return
@@ -70,7 +71,11 @@ class SurveyResult:
 
     def batches(self, job: Job) -> Iterator[Trees]:
         """The trees in order of id, in at least one batch."""
+        cells = self.config.cells
         for trees in self._measured_batches(job):
+            if cells:
+                has_elevations = self.config.dtm is not None or not cells.are_heights
+                trees = without_point_fields(trees, has_elevations=has_elevations)
             yield trees if self.corrections is None else self.corrections.add_own_fields(trees)
 
     def _measured_batches(self, job: Job) -> Iterator[Trees]:
@@ -104,7 +109,7 @@ class SurveyResult:
     def overview(self, job: Job) -> Overview:
         """The totals, and the block with most trees for the map."""
         overview = Overview(
-            points=sum(record["points"] for record in self.records),
+            points=None if self.config.cells else sum(r["points"] for r in self.records),
             area=sum(record["area"] for record in self.records),
             covered=sum(record["covered"] for record in self.records),
             allometry=self.config.allometry,

@@ -75,7 +75,7 @@ class Block:
 def peak_bytes(config: WorkerConfig, block: Block, points: float) -> float:
     """The memory that a block may need, with this many points in it and its buffer."""
     west, south, east, north = block.bounds.grown(config.buffer)
-    cells = (east - west) * (north - south) / config.settings.cell_size**2
+    cells = (east - west) * (north - south) / config.cell_size**2
     per_cell = BYTES_PER_CELL + (IMAGE_BYTES_PER_CELL if config.imagery else 0)
     return GRAPH_BYTES + points * BYTES_PER_POINT + cells * per_cell
 
@@ -97,6 +97,7 @@ def segment_block(
     A single stage gives its `work` to be done in place of the segmentation.
     """
     loaded = load_points(block.splits, block.bounds.grown(config.buffer), job.part(0, 0.03))
+    loaded = replace(loaded, returns=replace(loaded.returns, cells=config.cells))
     own = block.bounds.holds(loaded.returns.x, loaded.returns.y)
     if work is None and is_isolated(block, loaded):
         return {"status": "noise", "points": int(own.sum()), "reason": ""}

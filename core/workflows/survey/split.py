@@ -113,16 +113,20 @@ def load_points(splits: Sequence[Split], bounds: Bounds, job: Job) -> BlockPoint
     ends = dict(zip((split.piece.file for split in splits), itertools.accumulate(map(len, parts))))
     del parts
     shares = [Share(f, slice(start, ends[f])) for f, start in zip(ends, [0, *ends.values()])]
-    returns = Returns(*(columns[name] for name in PLAIN[1:]))
+    returns = _returns_of(columns)
     duplicates, originals = find_duplicates(returns, shares)
     duplicate_id = columns[POINT_ID][duplicates]
     each_file = returns, shares
     if len(duplicates):
         columns = {name: np.delete(values, duplicates) for name, values in columns.items()}
         originals = originals - np.searchsorted(np.sort(duplicates), originals)
-        returns = Returns(*(columns[name] for name in PLAIN[1:]))
+        returns = _returns_of(columns)
     more_columns = {name: columns[name] for name in more}
     return BlockPoints(returns, columns[POINT_ID], more_columns, duplicate_id, originals, each_file)
+
+
+def _returns_of(columns: dict[str, Any]) -> Returns:
+    return Returns(**{name: columns[name] for name in PLAIN[1:]})
 
 
 def _label_columns(cloud: Cloud, dimension: str) -> dict[str, NDArray[Any]]:

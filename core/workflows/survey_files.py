@@ -1,0 +1,164 @@
+"""The files of a delineation, which are point clouds or else canopy or surface models."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pyproj
+
+from ..base.arrays import FloatArray
+from ..base.cells import Cells
+from ..base.errors import InputError, NoDataError
+from ..base.frame import Frame
+from ..base.job import Job
+from ..base.raster import Bounds, Raster, check_size
+from ..base.text import tr
+from ..io.clouds.catalogue import Catalogue, CloudFile, open_catalogue
+from ..io.clouds.listing import raster_paths
+from ..io.clouds.raster_tiles import open_rasters
+from ..io.clouds.read import Cloud, RasterCloud
+from ..io.rasters.read import read_under
+from ..io.reading_settings import AS_STATED, Reading
+from ..terrain.raster_kind import judge_cells
+from ..terrain.settings import GroundSettings
+
+# What a raster holds is judged from this many windows with data, of this side (m).
+WINDOWS, WINDOW_SIDE = 16, 64.0
+MAX_TRIED = 400  # Windows of a file. After that, larger ones are tried.
+
+
+def open_inputs(
+    inputs: Sequence[Path],
+    job: Job,
+    crs: pyproj.CRS | None = None,
+    skip: Sequence[Path] = (),
+    *,
+    reading: Reading = AS_STATED,
+    beside: Sequence[Path | None] = (),
+) -> Catalogue:
+    """As `open_catalogue`, but inputs that hold no point cloud may be rasters.
+
+    `beside` are the rasters that have another role, and are passed over in a folder.
+    """
+    rasters = raster_paths(inputs, skip, [path for path in beside if path])
+    if rasters:
+        return open_rasters(inputs, rasters, job, crs, units=reading.units)
+    return open_catalogue(inputs, job, crs, skip, reading=reading)
+
+
+def cells_of(
+    catalogue: Catalogue, settings: GroundSettings, dtm: Path | None, job: Job
+) -> Cells | None:
+    """The grid of a survey of rasters, and what its values are; None for point clouds.
+
+    It is judged once for the whole survey, so that no two blocks differ in it.
+    """
+    tile = catalogue.files[0].raster
+    if tile is None:
+        return None
+    windows = _sample(catalogue.files, job)
+    if not windows:
+        message = tr("{name} has no data in any cell. Check its no-data value.")
+        raise InputError(message.format(name=catalogue.name))
+    samples = [_rows(window) for window in windows]
+    ground = None
+    if dtm:
+        ground = np.concatenate([_ground_under(rows, dtm, catalogue.frame) for rows in samples])
+    sample = np.concatenate(samples)
+    cells = judge_cells(tile.cells, sample, ground, settings, name=catalogue.name, job=job)
+    if tile.file.in_bytes and not cells.are_heights and settings.ground == "auto":
+        message = tr(
+            "{name} holds whole numbers up to 255 with no ground at 0, like a grey image or a "
+            "hillshade. Give a canopy model or a surface model. If it is one, set Ground to "
+            "normalised or filter."
+        )
+        raise InputError(message.format(name=catalogue.name))
+    pixel = tile.file.sides[0] * catalogue.frame.horizontal
+    if cells.cell > 1.5 * pixel:
+        message = tr("Its cells of {pixel:.2g} m were pooled to {cell:.2g} m, by their highest.")
+        job.note(message.format(pixel=pixel, cell=cells.cell))
+    return cells
+
+
+def read_raster(
+    path: Path,
+    settings: GroundSettings,
+    job: Job,
+    *,
+    dtm: Path | None = None,
+    crs: pyproj.CRS | None = None,
+    reading: Reading = AS_STATED,
+) -> Cloud:
+    """A whole canopy or surface model, as a cloud. `crs` and `reading` overrule what it says."""
+    catalogue = open_inputs([path], job.part(0.0, 0.0), crs, reading=reading)
+    (file,) = catalogue.files
+    cells = cells_of(catalogue, settings, dtm, job.part(0.0, 0.2))
+    if file.raster is None or cells is None:
+        raise ValueError(f"{path} is no raster")
+    rows, columns = cells.covering(file.bounds).values.shape
+    check_size((rows * cells.split, columns * cells.split), cells.cell / cells.split)
+    cloud = RasterCloud.of(catalogue.name, file.raster.read(file.bounds, file.frame), cells)
+    return replace(cloud, frame=catalogue.frame, path=file.path)
+
+
+def note_no_points(job: Job, *, warning: bool = False) -> None:
+    """Say why there is no labelled cloud."""
+    job.note(tr("A raster has no points, so no labelled cloud is written."), warning=warning)
+
+
+def _sample(files: Sequence[CloudFile], job: Job) -> list[Raster]:
+    """Up to WINDOWS windows with data, from all over the files. A damaged file gives none."""
+    order = np.random.default_rng(0).permutation(len(files))
+    found: list[Raster] = []
+    fault = None
+    for done, number in enumerate(order):
+        job.advance(0.0)
+        wanted = -(-(WINDOWS - len(found)) // (len(files) - done))
+        try:
+            found += [window for _, window in zip(range(wanted), _windows(files[number], job))]
+        except InputError as error:
+            fault = error
+        if len(found) >= WINDOWS:
+            break
+    if fault and not found:
+        raise fault
+    return found
+
+
+def _windows(file: CloudFile, job: Job) -> Iterator[Raster]:
+    """A file's windows that have data, in a fixed but scattered order."""
+    if file.raster is None:
+        return
+    west, south, east, north = file.bounds
+    for side, most in ((WINDOW_SIDE, MAX_TRIED), (4 * WINDOW_SIDE, None)):
+        columns, rows = (int(np.ceil(span / side)) for span in (east - west, north - south))
+        has_data = False
+        for number in np.random.default_rng(0).permutation(rows * columns)[:most]:
+            job.advance(0.0)
+            x, y = west + number % columns * side, south + number // columns * side
+            bounds = Bounds(x, y, x + side, y + side).clipped(file.bounds)
+            window = file.raster.read(bounds, file.frame)
+            if np.isfinite(window.values).any():
+                has_data = True
+                yield window
+        if has_data or rows * columns <= MAX_TRIED:
+            return
+
+
+def _rows(window: Raster) -> FloatArray:
+    """The x, y and value of each cell that has data."""
+    cells = np.nonzero(np.isfinite(window.values))
+    return np.column_stack([*window.centres(*cells), window.values[cells]])
+
+
+def _ground_under(rows: FloatArray, dtm: Path, frame: Frame) -> FloatArray:
+    """The terrain model's elevation (m) under rows of x and y; NaN where it has none."""
+    x, y = rows[:, 0], rows[:, 1]
+    with suppress(NoDataError):
+        ground = read_under(dtm, frame, Bounds.around(x, y), Job())
+        return np.where(ground.bounds.holds(x, y), ground.sample(x, y), np.nan)
+    return np.full(len(rows), np.nan)
