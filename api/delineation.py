@@ -408,7 +408,7 @@ def _settings(base: Settings | AnyPath | None, keywords: Mapping[str, Any]) -> S
             'as method="mcrc".'
         )
         raise InputError(message.format(path=file))
-    return Settings.of(plain_values({**stored, **keywords}))
+    return Settings.over(plain_values(stored), plain_values(keywords))
 
 
 def _given(settings: Settings | AnyPath | None, **inputs: Any) -> GivenInputs:

@@ -81,7 +81,7 @@ def run(options: argparse.Namespace, job: Job) -> str:
 
     workers = WorkerSettings.of(given_values(options, WorkerSettings)).workers
     stored = read_settings(options.settings) if options.settings else {}
-    settings = Settings.of({**stored, **given_values(options, Settings)})
+    settings = Settings.over(stored, given_values(options, Settings))
     reading = Reading(UnitSettings.of(given_values(options, UnitSettings)), options.columns)
     given = GivenInputs(
         dtm=options.dtm,

@@ -356,12 +356,16 @@ def describe(
     With outlines that the user has `drawn`, all the crowns come as `shapes`.
     """
     trees = measured = measure_trees(points, tree_id, context, settings, job=job.part(0.0, 0.6))
-    if sight is not None and context.foliage is not None and len(trees):
+    convex = settings.outline_kind != "edge"  # Edges have had the image already.
+    if convex and sight is not None and context.foliage is not None and len(trees):
         step = job.part(0.6, 0.9)
         trees = refine_outlines(
             trees, points, tree_id, sight.seen, foliage=context.foliage, settings=settings, job=step
         )
     if drawn is not None:
+        if not convex:  # A crown's depth must not hang on its neighbours, which may be edited.
+            alone = replace(settings, outline="rounded")
+            measured = measure_trees(points, tree_id, context, alone, job=job.part(0.6, 0.9))
         trees = with_drawn_outlines(trees, drawn, measured)
     if read_spectra is not None:
         step = job.part(0.9, 1.0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...core.base.errors import InputError
 from ...core.base.job import Job
-from ...core.base.parameters import G, Parameter, Value
+from ...core.base.parameters import G, Parameter, Value, implied_values
 from ...core.base.text import tr
 from ...core.io.reading_settings import Reading, UnitSettings
 from ...core.io.side_files import VIRTUAL_CLOUD_SUFFIXES
@@ -51,7 +51,13 @@ class ParameterReader:
 
     def values(self) -> dict[str, Value]:
         """Every setting of this algorithm, by the core's names."""
-        return {setting.name: self._value(setting) for setting in self._settings}
+        values = {setting.name: self._value(setting) for setting in self._settings}
+        return {**values, **self.implied()}
+
+    def implied(self, stored: Mapping[str, Value] | None = None) -> dict[str, Value]:
+        """What the settings that are given imply for others, over those of a settings file."""
+        given = [setting.name for setting in self._settings if self._is_given(setting)]
+        return implied_values(self._settings, given, stored)
 
     def settings(self, group: type[G], **fixed: Value) -> G:
         """A group of settings, checked. What the algorithm does not offer keeps its default."""
@@ -198,9 +204,13 @@ class ParameterReader:
             return Path(item.source())
         return Path(self.algorithm.parameterAsFile({name: item}, name, self.context))
 
+    def _is_given(self, setting: Parameter) -> bool:
+        name = setting.name.upper()
+        return self.parameters.get(name) is not None and bool(self.text(name))
+
     def _value(self, setting: Parameter) -> Value:
         name = setting.name.upper()
-        if self.parameters.get(name) is None or not self.text(name):
+        if not self._is_given(setting):
             return setting.default
         if setting.choices:  # As text, since QGIS would turn an unknown choice into the default.
             return self.text(name)

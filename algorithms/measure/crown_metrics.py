@@ -24,7 +24,8 @@ class CrownMetrics(StageAlgorithm):
     setting_groups = (CrownSettings, GroundSettings)
     layout = Layout(
         f"{CLOUD} ID_DIMENSION",
-        f"OUTLINE_LEVEL OUTLINE_ROUNDING MORE_INPUTS DTM GROUND {READING} MORE_SETTINGS WORKERS",
+        "OUTLINE OUTLINE_LEVEL OUTLINE_ROUNDING "
+        f"MORE_INPUTS DTM GROUND {READING} MORE_SETTINGS WORKERS",
     )
 
     def inputs(self) -> list[Definition]:

@@ -99,4 +99,5 @@ def _settings(call: Call) -> Settings:
     changed = {name: value for name, value in chosen.items() if value != defaults[name]}
     typed = call.algorithm.more_settings(call.parameters, call.context)  # Even at their defaults.
     changed.update({name: value for name, value in chosen.items() if name.upper() in typed})
-    return Settings.of({**stored, **changed})
+    changed = {name: value for name, value in changed.items() if name not in call.implied()}
+    return Settings.of({**stored, **changed, **call.implied(stored)})

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, wraps
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, TypeVar, Union
 
@@ -32,6 +32,8 @@ class Parameter:
     advanced: bool = True
     added: bool = False  # A released algorithm gained it, so saved models do not give it.
     per_step: float = 1.0  # What each step up in sensitivity multiplies it by.
+    # A newer setting, and the value that it takes for callers who give only this one.
+    implies: tuple[str, Value] | None = None
 
     def expected(self) -> str:
         """The allowed values, in words."""
@@ -87,7 +89,31 @@ else:
 @dataclass_transform(frozen_default=True)
 def settings_group(group: type[G]) -> type[G]:
     """Make a subclass of Group a frozen dataclass. Every subclass needs this decorator."""
-    return dataclass(frozen=True, eq=False, repr=False)(group)
+    group = dataclass(frozen=True, eq=False, repr=False)(group)
+    fill_in = group.__init__
+
+    @wraps(fill_in)
+    def with_implied(self: G, *ordered: Value, **given: Value) -> None:
+        fill_in(self, *ordered, **given, **implied_values(self.parameters(), given))
+
+    group.__init__ = with_implied  # type: ignore[method-assign, assignment]
+    return group
+
+
+def implied_values(
+    parameters: Iterable[Parameter],
+    given: Collection[str],
+    stored: Mapping[str, Value] | None = None,
+) -> dict[str, Value]:
+    """What the settings of the `given` names imply for those that are not given.
+
+    A choice other than the default, among the `stored` values that they are laid over, stands.
+    """
+    by_name = {parameter.name: parameter for parameter in parameters}
+    stored = stored or {}
+    chosen = {n for n, each in by_name.items() if stored.get(n, each.default) != each.default}
+    implied = (each.implies for name, each in by_name.items() if name in given and each.implies)
+    return {name: value for name, value in implied if name not in given and name not in chosen}
 
 
 @settings_group
@@ -130,6 +156,11 @@ class Group:
                     )
                 )
         return cls(**values)
+
+    @classmethod
+    def over(cls: type[G], stored: Mapping[str, Value], given: Mapping[str, Any]) -> G:
+        """As `of`, with the `given` values in place of the `stored` ones."""
+        return cls.of({**stored, **given, **implied_values(cls.parameters(), given, stored)})
 
     def values(self) -> dict[str, Value]:
         """Every setting by name."""

@@ -80,7 +80,7 @@ def correct_crowns(
     if edited := _edited_tops(points, owner, given, crowns, search=search):
         before, tree_id = tree_id, correct_tops(*edited, job.part(0.5, 1.0)).tree_id
         changed = np.isin(crowns.tree_id, np.r_[before, tree_id][np.tile(before != tree_id, 2)])
-        stays[changed] = ~is_own_outline(shapes[changed])
+        stays = ~(changed & is_own_outline(shapes))
 
     used = given[np.isin(given.tree_id, tree_id)]
     # The point that stands for a tree does not depend on the cut, so all blocks agree on it.

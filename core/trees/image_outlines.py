@@ -1,8 +1,6 @@
-"""Outlines drawn with the help of a sharp image, which shows edges between the laser's returns."""
+"""Convex outlines drawn with a sharp image, which shows edges between the laser's returns."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -12,7 +10,8 @@ from ..base.job import Job
 from ..base.points import Points
 from ..base.raster import Raster, nan_gaussian
 from ..base.tiles import Tile, point_tiles
-from .outlines import convex_outlines, polygon_areas, without_strays
+from .canopy_outlines import with_outlines
+from .outlines import convex_outlines, without_strays
 from .settings import CrownSettings
 from .table import Trees
 
@@ -56,9 +55,7 @@ def refine_outlines(
 
     found = job.map(pixels_in, point_tiles(x, y, TILE_SIZE, TILE_BUFFER))
     pixels = np.concatenate([np.empty((3, 0)), *found], axis=1)
-    return (
-        _blend_outlines(trees, pixels, foliage, settings.outline_rounding) if pixels.size else trees
-    )
+    return _blend_outlines(trees, pixels, foliage, settings.rounding) if pixels.size else trees
 
 
 def _blend_outlines(trees: Trees, pixels: np.ndarray, foliage: Raster, rounding: float) -> Trees:
@@ -79,11 +76,4 @@ def _blend_outlines(trees: Trees, pixels: np.ndarray, foliage: Raster, rounding:
     drawn = convex_outlines(tree[order], xy[order, 0], xy[order, 1], rounding) + trees.top[:, None]
     # Their sides have the same bearings, so the mean is convex and holds the top too.
     outline = np.where(shown[:, None, None], (trees.corners + drawn) / 2, trees.corners)
-    before, after = polygon_areas(trees.corners), polygon_areas(outline)
-    sizes = {
-        "crown_area": after,
-        "crown_diameter": 2 * np.sqrt(after / np.pi),
-        "crown_volume": trees.columns["crown_volume"] * after / before,
-    }
-    columns = {**trees.columns, **{name: size.round(2) for name, size in sizes.items()}}
-    return replace(trees, outline=outline, columns=columns)
+    return with_outlines(trees, outline)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import ndimage
 
 from ..base.arrays import (
@@ -24,15 +26,16 @@ from ..learned.centres import centre_map
 from ..learned.confidence import confidence, crown_traits
 from ..learned.weights import SHIPPED_MODELS, Models
 from ..terrain.canopy import labelled_canopy
-from .outlines import SIDES, convex_outlines, polygon_areas, without_strays
+from .canopy_outlines import Neighbours, overtopped, with_edges
+from .image_fields import ImageCues
+from .outlines import SIDES, convex_outlines, corner_counts, polygon_areas, without_strays
 from .settings import CrownSettings
 from .table import FIELDS, Trees
 from .width import measure_widths
 
-BATCH_POINTS = 200_000
+BATCH_POINTS, BATCH_TREES = 200_000, 500
 BASE_SHARE = 0.1  # The share of a tree's returns taken to be stem and undergrowth.
 SURFACE_CELL = 0.5
-OVERTOPPED_BY = 2.0  # A top with vegetation this far (m) above it is in the understory.
 EDGE_REACH = 1.0  # A crown this near (m) to where the data end may go on beyond.
 VOID_WIDTH = 3.0  # Even at 1 point/m², a surveyed square this wide (m) is hardly ever empty.
 
@@ -46,6 +49,7 @@ class CanopyContext:
     centres: Raster  # The strength of the learned centres of crowns.
     foliage: Raster | None = None  # Where a sharp image shows sunlit crown.
     models: Models = SHIPPED_MODELS
+    neighbours: Neighbours | None = None  # Only in a survey.
 
     @classmethod
     def of(
@@ -93,18 +97,26 @@ def measure_traits(
     starts = run_starts(tree_id[order])
     batches = np.split(order, starts[run_starts(starts // BATCH_POINTS)[1:]])
     parts = list(
-        job.part(0.0, 0.8).map(
+        job.part(0.0, 0.4).map(
             lambda own: _measure(points[own], tree_id[own], context, settings), batches
         )
     )
     trees = Trees.joined(parts)
-    canopy = context.canopy
-    covered = canopy.values[canopy.index(*trees.top.T)] > trees["height"] + OVERTOPPED_BY
+    covered = overtopped(trees.top, trees["height"], context.canopy)
+    trees = trees.with_columns(layer=np.where(covered, "understory", "canopy"))
+    if settings.outline_kind == "edge":
+        trees = with_edges(
+            trees,
+            points,
+            tree_id,
+            context.canopy,
+            level=settings.outline_level,
+            image=ImageCues(context.foliage),
+            neighbours=context.neighbours,
+            job=job.part(0.4, 1.0),
+        )
     job.advance(1.0)
-    return trees.with_columns(
-        layer=np.where(covered, "understory", "canopy"),
-        on_edge=_on_edge(canopy, context.extent, trees.corners),
-    )
+    return trees.with_columns(on_edge=_on_edge(context.canopy, context.extent, trees.corners))
 
 
 def _measure(
@@ -124,7 +136,7 @@ def _measure(
     own = np.flatnonzero(crown)
     owner = tree[own]
     x, y = x[own], y[own]
-    corners = convex_outlines(owner, x, y, settings.outline_rounding)
+    corners = convex_outlines(owner, x, y, settings.rounding)
     area = polygon_areas(corners)
     base = group_quantile(tree, height, count, BASE_SHARE)
     surface = _mean_surface(owner, x, y, height[own] - base[owner], count)
@@ -155,8 +167,18 @@ def _mean_surface(
 def _on_edge(canopy: Raster, extent: Bounds, outline: FloatArray) -> BoolArray:
     """Whether the data end just outside each outline, at their extent or at a void."""
     surveyed = ndimage.maximum_filter(np.isfinite(canopy.values), round(VOID_WIDTH / canopy.cell))
+    batches = (np.s_[row : row + BATCH_TREES] for row in range(0, len(outline), BATCH_TREES))
     outward = np.exp(2j * np.pi * (np.arange(SIDES) + 0.5) / SIDES)
-    corners = outline[..., 0] + 1j * outline[..., 1]
+    corners = np.concatenate([_outermost(outline[rows], outward) for rows in batches])
     near, far = corners + EDGE_REACH * outward, corners + (EDGE_REACH + VOID_WIDTH / 2) * outward
     beyond = ~extent.holds(near.real, near.imag) | ~surveyed[canopy.index(far.real, far.imag)]
     return np.asarray(beyond.any(axis=1))
+
+
+def _outermost(outline: FloatArray, bearings: NDArray[Any]) -> NDArray[Any]:
+    """Each outline's farthest corner along each bearing. Bearings and answers are complex."""
+    spaced = np.arange(4 * SIDES) * corner_counts(outline)[:, None] // (4 * SIDES)
+    rows = np.arange(len(outline))[:, None]
+    corners = outline[rows, spaced]
+    along = np.c_[bearings.real, bearings.imag] @ (corners - corners[:, :1]).transpose(0, 2, 1)
+    return np.asarray(corners[rows, along.argmax(axis=2)] @ [1, 1j])

@@ -135,12 +135,27 @@ class TopSettings(SmoothingSettings):
 class CrownSettings(Group):
     """How crowns are outlined."""
 
+    outline: str = setting(
+        "auto",
+        "Outline",
+        "By its edge, a canopy crown is drawn as it is seen from above, and neighbours share a "
+        "border. Rounded outlines and convex hulls overlap. Automatic is the edge, or rounded if "
+        "you set the outline's level or rounding.",
+        choices={
+            "auto": "Automatic",
+            "edge": "The crown's edge",
+            "rounded": "Rounded",
+            "hull": "Convex hull",
+        },
+        added=True,
+    )
     outline_level: float = setting(
         0.5,
         "Outline level",
         "The outline encloses a tree's points above this share of its height. Lower points are "
         "often undergrowth or a neighbour's branches. Use 0 for the widest extent.",
         limits=(0.0, 0.95),
+        implies=("outline", "rounded"),
     )
     outline_rounding: float = setting(
         0.67,
@@ -148,7 +163,21 @@ class CrownSettings(Group):
         "At 0 the outline is the hull of those points. At 1 it is the ellipse of their spread, "
         "which single branches hardly move.",
         limits=(0.0, 1.0),
+        implies=("outline", "rounded"),
     )
+
+    @property
+    def outline_kind(self) -> str:
+        """The choice of `outline`, with "auto" resolved."""
+        if self.outline != "auto":
+            return self.outline
+        usual = CrownSettings.outline_level, CrownSettings.outline_rounding
+        return "edge" if (self.outline_level, self.outline_rounding) == usual else "rounded"
+
+    @property
+    def rounding(self) -> float:
+        """The rounding of the outlines that are convex."""
+        return 0.0 if self.outline == "hull" else self.outline_rounding
 
 
 @settings_group

@@ -20,7 +20,7 @@ from ..base.arrays import BoolArray, FloatArray, IntArray
 from ..base.errors import InputError
 from ..base.frame import Frame
 from ..base.text import tr
-from .outlines import SIDES
+from .outlines import SIDES, open_rings, with_corners
 
 Columns = Mapping[str, NDArray[Any]]
 
@@ -53,8 +53,9 @@ class Trees:
     top : ndarray of shape (trees, 2)
         The x and y of each top or stem, in metres, whatever the unit of the CRS.
     outline : ndarray of shape (trees, corners, 2), or None
-        The corners of each crown that CrownCut has drawn, in metres. It is None for trees that
-        were read from a file, or made from edited crowns. `crowns` gives the polygons of all.
+        The corners of each crown that CrownCut has drawn, in metres. A crown with fewer corners
+        than others repeats its last. It is None for trees that were read from a file, or made from
+        edited crowns. `crowns` gives the polygons of all.
     columns : dict of str to ndarray
         The fields by name. Lengths are in metres. A missing value is NaN in a column of floats,
         None in one of text, and masked in one of whole numbers.
@@ -111,7 +112,7 @@ class Trees:
         """Each crown as a shapely polygon in metres, or None if the trees are only points."""
         if self.shapes is not None:
             return list(self.shapes)
-        return None if self.outline is None else [Polygon(ring) for ring in self.outline]
+        return None if self.outline is None else list(map(Polygon, open_rings(self.outline)))
 
     def take(self, which: IntArray | BoolArray | slice) -> Trees:
         """The table of the rows that a mask, a slice or a list of row numbers picks."""
@@ -159,6 +160,9 @@ class Trees:
 
         def joined(name: str) -> Any:
             arrays = [getattr(part, name) for part in parts]
+            if name == "outline" and arrays[0] is not None:
+                most = max(array.shape[1] for array in arrays)
+                arrays = [with_corners(array, most) for array in arrays]
             return None if arrays[0] is None else _concatenate(arrays)
 
         columns = {name: _concatenate([part[name] for part in parts]) for name in first.columns}

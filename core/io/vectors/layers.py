@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from ...base.errors import InputError
 from ...base.frame import Frame
 from ...base.shapes import has_shape, map_coordinates, multipolygon_wkb, shape_column
 from ...base.text import tr
+from ...trees.outlines import open_rings
 from ...trees.table import Columns, Trees
 from .field_values import distinct_names, field_values, free_name
 
@@ -38,9 +40,11 @@ def point_layer(xy: FloatArray, columns: Columns, frame: Frame) -> Layer:
 
 
 def polygon_layer(corners: FloatArray, columns: Columns, frame: Frame) -> Layer:
-    """From open rings in metres, of shape (polygons, corners, 2)."""
-    rings = np.concatenate([corners, corners[:, :1]], axis=1) / frame.horizontal
-    return Layer("Polygon", _wkb([3, 1, rings.shape[1]], rings), columns, frame)
+    """From open rings in metres, of shape (polygons, corners, 2), which may repeat their last."""
+    rings = open_rings((corners / frame.horizontal).astype("<f8", copy=False))
+    head = struct.Struct("<BIII").pack
+    records = [head(1, 3, 1, len(ring) + 1) + ring.tobytes() + ring[0].tobytes() for ring in rings]
+    return Layer("Polygon", records, columns, frame)
 
 
 def multipolygon_layer(shapes: Sequence[BaseGeometry], columns: Columns, frame: Frame) -> Layer:

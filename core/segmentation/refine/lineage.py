@@ -17,12 +17,13 @@ from ...base.arrays import BoolArray, FloatArray, IntArray
 from ...base.geometry import rings_of
 from ...base.job import Job
 from ...base.shapes import ShapeArray, boxes_of, shape_column
-from ...trees.outlines import SIDES, is_own_outline
+from ...trees.outlines import corner_counts, is_own_outline, open_rings
 from ...trees.table import Trees
 from ..priors import SAME_PLACE
 
 MOST = 0.5
 EXACT, USUAL_ROUNDINGS = 0.001, 3  # The same corner is within this (m) and so many roundings.
+MOST_SHARING = 4  # So many outlines may meet in one corner.
 SLIVER = 0.01  # Of an outline's area. A crown that was traced along it shares less.
 
 
@@ -61,14 +62,14 @@ def trace_lineage(
     outlines = shape_column(trees.crowns or [])
     keeper, edited = np.full(len(trees), -1), np.ones(len(crowns), bool)
     pairs, shared = _shared_corners(trees.corners, crowns)
-    for crown, tree in job.part(0.0, 0.5).each(pairs[shared >= SIDES // 2].tolist()):
+    alike = 2 * shared >= corner_counts(trees.corners)[pairs[:, 1]]
+    for crown, tree in job.part(0.0, 0.5).each(pairs[alike].tolist()):
         if crowns[crown].hausdorff_distance(outlines[tree]) <= SAME_PLACE:
             edited[crown] = False
             keeper[tree] = crown if keeper[tree] < 0 else keeper[tree]
     boxes, hosts = boxes_of(outlines), {}
     misseen = unsure & ~np.isin(np.arange(len(trees)), pairs[:, 1])
-    unmatched = np.flatnonzero(edited & misseen.any())
-    for crown in unmatched[is_own_outline(crowns[unmatched])].tolist():
+    for crown in np.flatnonzero(misseen.any() and edited & is_own_outline(crowns)).tolist():
         near_by = np.flatnonzero(unsure & (keeper < 0) & _meet(boxes, crowns[crown])).tolist()
         for tree in _likest(crowns[crown], outlines, near_by):
             edited[crown], keeper[tree], misseen[tree] = False, crown, True
@@ -117,12 +118,16 @@ def _shared_corners(corners: FloatArray, crowns: ShapeArray) -> tuple[IntArray, 
         return none
     vertices = [np.concatenate(rings_of(crown)) for crown in crowns]
     crown = np.repeat(np.arange(len(crowns), dtype=np.int64), [len(own) for own in vertices])
-    search = cKDTree(corners.reshape(-1, 2))
-    distance, corner = search.query(np.concatenate(vertices), distance_upper_bound=SAME_PLACE)
-    if np.isinf(distance).all():
+    tree = np.repeat(np.arange(len(corners)), corner_counts(corners))
+    search = cKDTree(np.concatenate(open_rings(corners)), balanced_tree=False)
+    distance, corner = search.query(
+        np.concatenate(vertices), MOST_SHARING, distance_upper_bound=SAME_PLACE
+    )
+    nearest = distance[np.isfinite(distance[:, 0]), 0]
+    if not len(nearest):
         return none
-    same = distance <= USUAL_ROUNDINGS * np.median(distance[np.isfinite(distance)]) + EXACT
-    keys = crown[same] * len(corners) + corner[same] // corners.shape[1]
+    same = distance <= USUAL_ROUNDINGS * np.median(nearest) + EXACT
+    keys = crown[np.nonzero(same)[0]] * len(corners) + tree[corner[same]]
     keys, count = np.unique(keys, return_counts=True)
     return np.column_stack(np.divmod(keys, len(corners))), count
 
@@ -141,7 +146,8 @@ def _rewritten(corners: FloatArray, crowns: ShapeArray, keeper: IntArray) -> lis
     distance = np.linalg.norm(corners[trees, None] - marks[:, :, None], axis=3)
     start, later = distance.argmin(axis=2).T
     moved = distance[:, 0, 0] > SAME_PLACE
-    order = 2 * moved + ((later - start) % SIDES > SIDES // 2)  # 0 is as it was written.
+    sides = corner_counts(corners)[trees]
+    order = 2 * moved + ((later - start) % sides > sides // 2)  # 0 is as it was written.
     count = np.bincount(order)
     usual = count.argmax() if count.max() > 1 else 0
     return list(trees[(order != 0) & (order != usual)].tolist())

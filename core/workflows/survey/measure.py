@@ -1,10 +1,12 @@
 """Stage 3: a block numbers and describes the trees whose tops it holds.
 
-Their points in the neighbouring blocks come from those blocks' links.
+Their points in the neighbouring blocks come from those blocks' links, and so do the trees that
+their crowns meet. Both sides of a seam then draw the same border.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -19,6 +21,7 @@ from ...base.polygons import Polygons
 from ...base.raster import Bounds, Raster
 from ...base.stitch import rising, stitch
 from ...imagery.sight import Sight
+from ...trees.canopy_outlines import Neighbours
 from ...trees.drawn_outlines import DrawnOutlines
 from ...trees.metrics import CanopyContext
 from ...trees.table import Trees
@@ -37,19 +40,29 @@ class SegmentedBlock(NamedTuple):
 
     step: Step
     record: SegmentRecord
+    bounds: Bounds
 
     def raster(self, name: str) -> Raster | None:
         """One of its rasters, if it has that one."""
         place = self.record["rasters"].get(name)
         return self.step.load_raster(name, place) if place else None
 
-    def context(self) -> CanopyContext:
-        """The canopy around its trees."""
-        canopy, centres = self.raster("canopy"), self.raster("centres")
+    def patched(self, name: str, neighbours: Sequence[SegmentedBlock]) -> Raster | None:
+        """One of its rasters, with each neighbour's own values in that neighbour's block."""
+        raster = self.raster(name)
+        for other in neighbours:
+            if raster and (theirs := other.raster(name)) and theirs.cell == raster.cell:
+                part = raster.window(other.bounds.clipped(theirs.bounds))
+                part.values[:] = theirs.on(part)
+        return raster
+
+    def context(self, neighbours: Sequence[SegmentedBlock]) -> CanopyContext:
+        """The canopy around its trees, as its neighbours see it too."""
+        canopy, centres = self.patched("canopy", neighbours), self.raster("centres")
         if canopy is None or centres is None:
             return CanopyContext.none()
         extent = Bounds(*self.record["extent"])
-        return CanopyContext(canopy, extent, centres, self.raster("foliage"))
+        return CanopyContext(canopy, extent, centres, self.patched("foliage", neighbours))
 
 
 @dataclass(frozen=True)
@@ -58,20 +71,24 @@ class Measure:
 
     step: Step
     segmented: SegmentedBlock
-    neighbours: tuple[Step, ...]
+    neighbours: tuple[SegmentedBlock, ...]
     area: Polygons | None
 
 
 def measure_block(config: WorkerConfig, block: Measure, job: Job) -> MeasureRecord:
     """Keep the trees, each point's tree and the canopy model. Ids are given, or count from 1."""
-    links, tree_id, clusters = _gather_trees(config, block, job.part(0.0, 0.3))
+    links, tree_id, other_id, clusters = _gather_trees(config, block, job.part(0.0, 0.3))
+    met = (other_id > 0) & ~links["duplicate"]
+    neighbours = Neighbours(_points(_take_rows(links, met)), other_id[met])
+    links, tree_id = _take_rows(links, tree_id > 0), tree_id[tree_id > 0]
     labels = make_table(LABELS, point_id=links["point_id"], tree=tree_id)
     block.step.save("labels", _take_rows(labels, np.argsort(links["point_id"], kind="stable")))
 
     once = ~links["duplicate"]
     links = _take_rows(links, once)
     drawn = load_drawn(block.segmented.step) if block.segmented.record.get("drawn") else None
-    context, step = block.segmented.context(), job.part(0.3, 0.95)
+    context = replace(block.segmented.context(block.neighbours), neighbours=neighbours)
+    step = job.part(0.3, 0.95)
     trees = describe_links(config, links, tree_id[once], context, job=step, drawn=drawn)
     if trees.shapes is not None:
         save_shapes(block.step, trees.shapes)
@@ -123,12 +140,19 @@ def as_trees(table: NDArray[Any], id_offset: int = 0) -> Trees:
 
 def _gather_trees(
     config: WorkerConfig, block: Measure, job: Job
-) -> tuple[NDArray[Any], IntArray, int]:
-    """The links of the block's trees, the tree id of each, and the count of clusters judged."""
-    parts = [block.segmented.step.load("staying"), block.segmented.step.load("leaving")]
-    staying = len(parts[0])
-    own = staying + len(parts[1])
-    parts += [step.load("leaving") for step in block.neighbours]
+) -> tuple[NDArray[Any], IntArray, IntArray, int]:
+    """The links around a block, two ids for each, and the count of its clusters that were judged.
+
+    The first id is among the block's trees and the second among the others. 0 is none.
+    """
+    steps = [other.step for other in block.neighbours]
+    parts = [_near(step.load("rim"), block.segmented.bounds, config.buffer) for step in steps]
+    first_own = sum(map(len, parts))
+    parts += [block.segmented.step.load(name) for name in ("inner", "rim")]
+    staying = sum(map(len, parts))
+    parts += [block.segmented.step.load("leaving")]
+    own = sum(map(len, parts))
+    parts += [step.load("leaving") for step in steps]
     # Whole rows are copied far quicker than fields.
     links = np.concatenate([part.view(f"V{part.itemsize}") for part in parts]).view(parts[0].dtype)
     del parts
@@ -141,10 +165,9 @@ def _gather_trees(
     # Only points that leave can form a ring, and the blocks on both sides see all of those.
     top[staying:] = np.where(top < staying, top, rising(top, points))[staying:]
     labels, tops = stitch(top)
-    wanted = tops < own
+    wanted = (tops >= first_own) & (tops < own)
     if block.area:
         wanted &= block.area.hold(points.x[tops], points.y[tops], job.part(0.5, 1))
-    labels = keep_labels(labels, wanted)
 
     # A duplicate adds nothing to its tree's area, but gets its id.
     counted = np.where(links["duplicate"], 0, labels)
@@ -152,25 +175,34 @@ def _gather_trees(
     id_of_label[counted] = pipeline.number_trees(
         points,
         counted,
-        tops[wanted],
+        tops,
         config.settings,
         has_priors=config.has_priors,
-        zoom=block.segmented.raster("zoom"),
+        zoom=block.segmented.patched("zoom", block.neighbours),
     )
-    tree_id = id_of_label[labels]
-    return _take_rows(links, tree_id > 0), tree_id[tree_id > 0], int(wanted.sum())
+    is_own = np.zeros(id_of_label.max() + 1, bool)
+    is_own[id_of_label[1:][wanted]] = True
+    own_id = keep_labels(id_of_label, is_own[1:]).astype(np.int32)
+    return links, own_id[labels], np.where(own_id > 0, 0, id_of_label)[labels], int(wanted.sum())
+
+
+def _near(links: NDArray[Any], bounds: Bounds, reach: float) -> NDArray[Any]:
+    """The links of the trees that come within `reach` metres of the bounds."""
+    near = np.unique(links["top"][bounds.grown(reach).holds(links["x"], links["y"])])
+    return _take_rows(links, np.isin(links["top"], near))
 
 
 def _gather_corrected_trees(
     links: NDArray[Any], block: Measure, job: Job
-) -> tuple[NDArray[Any], IntArray]:
-    """Of links that hold their tree's id already, those of the block's trees, and their ids."""
-    links = _take_rows(links, np.isin(links["top"], block.segmented.step.load("used")))
+) -> tuple[NDArray[Any], IntArray, IntArray]:
+    """The links and their ids as from `_gather_trees`, if they hold their ids already."""
+    tree_id = links["top"].astype(np.int32)
+    own = np.isin(tree_id, block.segmented.step.load("used"))
     if block.area and len(links):
-        ids, tree = np.unique(links["top"], return_inverse=True)
+        ids, tree = np.unique(tree_id, return_inverse=True)
         tops = _take_rows(links, _points(links).highest(tree, len(ids)))
-        links = _take_rows(links, block.area.hold(tops["x"], tops["y"], job)[tree])
-    return links, links["top"].astype(np.int32)
+        own &= block.area.hold(tops["x"], tops["y"], job)[tree]
+    return links, tree_id * own, tree_id * ~own
 
 
 def _rows_of(wanted: IntArray, point_id: IntArray) -> IntArray:

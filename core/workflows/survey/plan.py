@@ -164,13 +164,12 @@ def plan_measures(
     """A step for each of these blocks, which have all been segmented."""
     finder = grid.Finder([block.bounds for block in blocks])
     measures = []
-    for block, record in job.each(zip(blocks, records)):
+    segmented = [SegmentedBlock(b.step, record, b.bounds) for b, record in zip(blocks, records)]
+    for planned, block in job.each(zip(blocks, segmented)):
         buffered = block.bounds.grown(layout.config.buffer)
-        others = [blocks[n].step for n in finder.meeting(buffered) if blocks[n] is not block]
-        step = store.step("measure", block.step.key, [other.key for other in others])
-        measures.append(
-            Measure(step, SegmentedBlock(block.step, record), tuple(others), block.area)
-        )
+        others = [other for n in finder.meeting(buffered) if (other := segmented[n]) is not block]
+        step = store.step("measure", block.step.key, [other.step.key for other in others])
+        measures.append(Measure(step, block, tuple(others), planned.area))
     return measures
 
 

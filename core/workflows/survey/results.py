@@ -16,7 +16,6 @@ from ...io.reports.overview import Overview
 from ...io.reports.tree_charts import MapExcerpt, Transect, choose_excerpt
 from ...segmentation.refine.corrections import Corrections
 from ...trees.metrics import CanopyContext
-from ...trees.outlines import SIDES
 from ...trees.point_fields import without_point_fields
 from ...trees.table import Trees
 from ..outputs import place_text
@@ -26,6 +25,7 @@ from .measure import describe_links, load_trees
 from .records import LINK, SIGHT, MeasureRecord, Place
 from .write_clouds import FinishedBlock
 
+USUAL_CORNERS = 100  # Of a crown that the user has edited.
 BATCH_VALUES = 1_000_000  # Coordinates and fields that are held at once.
 MAX_SEARCHED = 1_000_000  # Of a block's points, for the side view.
 
@@ -86,7 +86,7 @@ class SurveyResult:
         for number in range(len(self.blocks)):
             job.advance(number / len(self.blocks))
             held.append(self._trees(number))
-            values = sum(len(part) * (2 * SIDES + len(part.columns)) for part in held)
+            values = sum(map(len, held)) * max(map(_values_per_tree, held))
             if values >= BATCH_VALUES or number == len(self.blocks) - 1:
                 yield Trees.joined(held)
                 held = []
@@ -138,7 +138,7 @@ class SurveyResult:
 
 def _transect(block: FinishedBlock, strip: Bounds) -> Transect:
     """The block's own points in the strip, from its checkpoints."""
-    parts = [block.segment.load(name, lazily=True) for name in ("staying", "leaving")]
+    parts = [block.segment.load(name, lazily=True) for name in ("inner", "rim", "leaving")]
     stride = sum(map(len, parts)) // MAX_SEARCHED + 1
     parts = [part[::stride] for part in parts]
     rows = np.concatenate([part[strip.holds(part["x"], part["y"])] for part in parts])
@@ -146,3 +146,8 @@ def _transect(block: FinishedBlock, strip: Bounds) -> Transect:
     place = np.searchsorted(labels["point_id"], rows["point_id"]).clip(max=len(labels) - 1)
     tree = np.where(labels["point_id"][place] == rows["point_id"], labels["tree"][place], 0)
     return Transect(strip, rows["x"], rows["height"].astype(float), tree)
+
+
+def _values_per_tree(trees: Trees) -> int:
+    corners = USUAL_CORNERS if trees.outline is None else trees.outline.shape[1]
+    return 2 * corners + len(trees.columns)

@@ -158,7 +158,7 @@ def _segment(
         block=block.bounds,
         area=block.area,
     )
-    _save_links(config, block.step, cloud, assignment, loaded=loaded, own=own)
+    _save_links(config, block, cloud, assignment, loaded=loaded, own=own)
     rasters, extent = _save_rasters(config, block, cloud, own)
     returns = loaded.returns
     is_wanted = own[own]
@@ -213,7 +213,7 @@ def _prepare(
 
 def _save_links(
     config: WorkerConfig,
-    step: Step,
+    block: Block,
     cloud: PreparedCloud,
     assignment: Assignment,
     *,
@@ -221,6 +221,7 @@ def _save_links(
     own: BoolArray,
 ) -> None:
     """Keep the height of each own point, and its link, parted by whether that leaves the block."""
+    step = block.step
     rows, point_id = with_duplicates(loaded, own)
     height = cloud.terrain.points.height[rows]
     step.save("heights", make_table(HEIGHTS, point_id=point_id, height=height))
@@ -241,7 +242,11 @@ def _save_links(
         duplicate=point_id != loaded.point_id[rows],
         **(sight._asdict() if sight else {}),
     )
-    step.save("staying", links[own[top]])
+    # The next blocks need the trees along the rim whole, to draw the borders with their own.
+    on_rim = np.zeros(len(own), bool)
+    on_rim[top[~block.bounds.grown(-config.buffer).holds(points.x, points.y)]] = not block.alone
+    step.save("inner", links[(own & ~on_rim)[top]])
+    step.save("rim", links[(own & on_rim)[top]])
     step.save("leaving", links[~own[top]])
 
 

@@ -7,7 +7,7 @@ top, which gathers its points from the blocks around.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ from ....base.raster import Bounds
 from ....base.spread import point_density
 from ....base.text import tr
 from ....io.vectors.layers import Layer
+from ....trees.canopy_outlines import Neighbours
 from ....trees.metrics import CanopyContext
 from ...outputs import write_tree_layers
 from ...single_file import Labelled, note_no_ids, stored_labels, uses_stored_heights
@@ -41,6 +42,8 @@ from .tree_ids import (
     trees_by_id,
     whole_trees_near,
 )
+
+NEIGHBOURS_MARGIN = 20.0  # The trees that a block's crowns meet come this near (m) to it.
 
 WriteLayer = Callable[[str, Iterator[Layer]], None]  # Writes "tops" or "crowns" from batches.
 # Gives the blocks with other ids. Its passes are those of the run.
@@ -118,7 +121,9 @@ def measure_survey(
         if refine:
             blocks = refine(run, blocks, job.part(0.3, 0.6))
         step = job.part(0.6 if refine else 0.3, 0.85)
-        described = run.later_pass(Describe(), blocks, step, reach=gathering_reach())
+        described = run.later_pass(
+            Describe(), blocks, step, reach=gathering_reach(NEIGHBOURS_MARGIN)
+        )
         check_ids_are_unique(described, name, job.part(0.85, 0.86))
         run.write_copies(blocks, HEIGHTS_AND_IDS, job.part(0.86, 0.93))
         write_tree_layers(
@@ -160,11 +165,12 @@ class Describe:
     """The pass that measures each block's trees."""
 
     def __call__(self, given: Neighbourhood, job: Job) -> Findings:
-        gathered = Gathered.around(given)
+        gathered = Gathered.around(given, NEIGHBOURS_MARGIN)
         points, tree_id, surveyed = gathered.labelled
         if not tree_id[gathered.own].any():
             return Findings(totals={"trees": 0})
         context = CanopyContext.of_labelled(points, tree_id, surveyed, job.part(0.1, 0.5))
+        context = replace(context, neighbours=Neighbours(points, tree_id * ~gathered.own))
         settings, step = given.config.settings, job.part(0.5, 1.0)
         trees = pipeline.describe(points, tree_id * gathered.own, context, settings, job=step)
         trees = trees.with_columns(layer=trees["layer"].astype("U16"))  # One type in all blocks.

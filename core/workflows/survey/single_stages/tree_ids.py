@@ -65,22 +65,21 @@ def id_of_two_files(loaded: BlockPoints, files: IntArray) -> int:
 
 def check_ids_are_unique(blocks: Sequence[KeptBlock], name: str, job: Job) -> None:
     """Refuse an id that is a tree in two of these described blocks."""
-    for table in _tables_by_id(blocks, job):
-        repeated = table["tree_id"][1:][np.diff(table["tree_id"]) == 0]
+    for trees in _batches_by_id(blocks, job):
+        repeated = trees["tree_id"][1:][np.diff(trees["tree_id"]) == 0]
         if len(repeated):
             raise reused_id(name, repeated[0])
 
 
 def trees_by_id(blocks: Sequence[KeptBlock], job: Job) -> Iterator[Trees]:
     """The trees of these described blocks in order of id, in at least one batch."""
-    tables = _tables_by_id(blocks, job)
-    first = next(tables, None)
-    yield Trees.none() if first is None else as_trees(first)
-    yield from map(as_trees, tables)
+    batches = _batches_by_id(blocks, job)
+    yield next(batches, Trees.none())
+    yield from batches
 
 
-def _tables_by_id(blocks: Sequence[KeptBlock], job: Job) -> Iterator[NDArray[Any]]:
-    """The rows of the blocks' trees, a range of ids at a time. Any block may have any ids."""
+def _batches_by_id(blocks: Sequence[KeptBlock], job: Job) -> Iterator[Trees]:
+    """The blocks' trees, a range of ids at a time. Any block may have any ids."""
     blocks = [block for block in blocks if block.record["totals"]["trees"]]
     if not blocks:
         return
@@ -96,8 +95,8 @@ def _tables_by_id(blocks: Sequence[KeptBlock], job: Job) -> Iterator[NDArray[Any
         parts = []
         for number in np.flatnonzero((first < high) & (last >= low)):
             table = blocks[number].step.load("trees", lazily=True)
-            parts.append(np.array(table[slice(*np.searchsorted(table["tree_id"], [low, high]))]))
-        rows = np.concatenate(parts)
+            parts.append(as_trees(table[slice(*np.searchsorted(table["tree_id"], [low, high]))]))
+        rows = Trees.joined(parts)
         yield rows[np.argsort(rows["tree_id"], kind="stable")]
 
 

@@ -6,6 +6,8 @@ import numpy as np
 import pyproj
 import pytest
 import rasterio
+from shapely import wkb
+from shapely.ops import unary_union
 
 from crowncut.core.accuracy.simulation.scan import CRS, SOUTH, WEST
 from crowncut.core.base.job import Job
@@ -175,3 +177,14 @@ def test_the_canopy_model_is_tiled_and_compressed(delineate, tiles, tmp_path):
     with rasterio.open(tmp_path / "chm.tif") as chm:
         assert chm.profile["tiled"]
         assert chm.compression
+
+
+def test_crowns_share_their_borders_across_the_seams(unbroken, whole):
+    trees = in_memory(read_source(whole, Job()).cloud.returns, Settings(tile_size=30), Job()).trees
+    crowns = [wkb.loads(crown) for crown in unbroken.crowns]
+    canopy = [c for c, layer in zip(crowns, unbroken.columns["layer"]) if layer == "canopy"]
+    joined = unary_union(canopy)
+    assert joined.area == pytest.approx(sum(crown.area for crown in canopy), abs=1e-5)
+    seamless = unary_union(trees[trees["layer"] == "canopy"].crowns)
+    assert joined.length == pytest.approx(seamless.length, abs=0.1)
+    assert joined.length < 0.8 * sum(crown.length for crown in canopy)
