@@ -18,12 +18,13 @@ from crowncut.core.trees.metrics import CanopyContext
 from crowncut.core.trees.settings import CrownSettings
 
 WEST, EAST, UNDER, SHOULDER = 1, 2, 3, 4
-# x, y, height and radius. The last two lie wholly within the first's outline.
+# x, y, height and radius. The last two lie wholly within the first's rounded outline.
 CONES = [(10, 10, 24, 6), (21, 10, 20, 5), (8, 10, 6, 1.5), (12, 12.5, 0, 0)]
 
 
 class Plot:
-    def __init__(self):
+    def __init__(self, outline):
+        self.settings = CrownSettings(outline=outline)
         x, y = (axis.ravel() for axis in np.mgrid[0:30:0.2, 0:20:0.2] + 0.013)
         parts = []
         for label, (east, north, top, radius) in enumerate(CONES[:3], 1):
@@ -41,7 +42,7 @@ class Plot:
 
     def describe(self, labels, drawn=None):
         return pipeline.describe(
-            self.points, labels, self.context, CrownSettings(), job=Job(), drawn=drawn
+            self.points, labels, self.context, self.settings, job=Job(), drawn=drawn
         )
 
     def correct(self, crowns, **fields):
@@ -71,13 +72,33 @@ class Plot:
         return {tree: shape for tree, shape in self.crowns.items() if tree not in trees}
 
 
-@pytest.fixture(scope="module")
-def plot():
-    plot = Plot()
+@pytest.fixture(scope="module", params=["edge", "rounded"])
+def plot(request):
+    plot = Plot(request.param)
     assert plot.trees["layer"].tolist() == ["canopy", "canopy", "understory", "canopy"]
     return plot
 
 
+rounded = pytest.mark.parametrize("plot", ["rounded"], indirect=True)
+
+
+@pytest.mark.parametrize("plot", ["edge"], indirect=True)
+@pytest.mark.parametrize("taken", [EAST, SHOULDER])
+def test_crowns_that_share_a_border_merge_into_one_polygon_with_all_their_points(plot, taken):
+    both = plot.crowns[WEST] | plot.crowns[taken]
+    assert both.geom_type == "Polygon"
+    found = plot.correct({**plot.without(taken), WEST: both})
+    assert np.array_equal(found, np.where(plot.labels == taken, WEST, plot.labels))
+
+
+@pytest.mark.parametrize("plot", ["edge"], indirect=True)
+def test_a_reshaped_crown_does_not_inherit_from_a_deleted_one_whose_border_it_shares(plot):
+    cut = plot.crowns[WEST] - box(0, 0, 5, 20)
+    found = plot.correct({**plot.without(EAST), WEST: cut})
+    assert not found[plot.labels == EAST].any() and found[plot.labels == WEST].mean() > 0.9
+
+
+@rounded
 def test_crowns_that_do_not_touch_merge_into_a_multipolygon_with_all_their_points(plot):
     both = plot.crowns[WEST] | plot.crowns[EAST]
     assert both.geom_type == "MultiPolygon"
@@ -138,6 +159,7 @@ def test_a_new_crown_takes_what_it_covers_but_not_the_understory_nor_a_top(plot)
     assert "gave points to a new crown drawn over them: 1." in plot.log
 
 
+@rounded
 def test_a_new_crown_beside_a_tree_takes_only_its_fringe(plot):
     new = Point(27.5, 10).buffer(3.5)
     found = plot.correct({**plot.crowns, 9: new})
@@ -153,6 +175,7 @@ def test_a_crown_drawn_as_understory_takes_nothing_over_its_height(plot):
     assert plot.found["layer"][-1] == "understory"
 
 
+@rounded
 def test_a_crown_deleted_inside_another_is_gone_until_that_is_edited_too(plot):
     gone = np.isin(plot.labels, [UNDER, SHOULDER])
     assert np.array_equal(plot.correct(plot.without(UNDER, SHOULDER)), plot.labels * ~gone)
@@ -163,6 +186,7 @@ def test_a_crown_deleted_inside_another_is_gone_until_that_is_edited_too(plot):
     assert np.array_equal(found, np.array([0, WEST, EAST, 0, WEST])[plot.labels])
 
 
+@rounded
 @pytest.mark.parametrize("inner", [UNDER, SHOULDER])
 def test_a_merge_with_a_crown_that_lies_wholly_inside_is_told_from_its_deletion(plot, inner):
     union = plot.crowns[WEST] | plot.crowns[inner]
