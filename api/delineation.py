@@ -21,7 +21,14 @@ from ..core.io.clouds import read as clouds
 from ..core.io.clouds.listing import is_collection, is_raster, raster_paths
 from ..core.io.clouds.read import Cloud
 from ..core.io.reading_settings import Reading, UnitSettings
-from ..core.io.result_names import CHM_FILE, REPORT_FILE, TERRAIN_FILE, TREES_FILE, points_file
+from ..core.io.result_names import (
+    CHM_FILE,
+    REPORT_FILE,
+    TERRAIN_FILE,
+    TREE_IDS_FILE,
+    TREES_FILE,
+    points_file,
+)
 from ..core.io.settings_file import read_settings
 from ..core.settings import Settings
 from ..core.trees.point_fields import tree_of_cells
@@ -107,7 +114,7 @@ class Delineation:
         folder : str or Path
             It is made if need be. Earlier results in it are replaced, and inputs never are.
         points : bool
-            False leaves out the labelled cloud.
+            False leaves out the labelled cloud, or tree_ids.tif, which a raster has in its place.
         terrain : bool
             True adds the terrain model, as dtm.tif.
         """
@@ -135,6 +142,8 @@ class SurveyFiles:
         What the run had to say, warnings included.
     terrain : Path or None
         The terrain model, dtm.tif, if it was asked for.
+    tree_ids : Path or None
+        For rasters, tree_ids.tif, which takes the place of the labelled cloud.
 
     Examples
     --------
@@ -151,6 +160,7 @@ class SurveyFiles:
     points: Path | None
     notes: list[str]
     terrain: Path | None = None
+    tree_ids: Path | None = None
 
     def __fspath__(self) -> str:
         return str(self.folder)
@@ -315,7 +325,7 @@ def delineate_survey(
     area : str, Path, shapely geometry or a list of geometries, optional
         Polygons, given like `mask`. The trees whose tops lie in them are kept, whole.
     points : bool
-        False leaves out the labelled clouds.
+        False leaves out the labelled clouds, or tree_ids.tif, which rasters have in their place.
     terrain : bool
         True adds the terrain model, as dtm.tif.
     scheduler : str, optional
@@ -367,7 +377,7 @@ def delineate_survey(
             scheduler=as_text(scheduler, "scheduler"),
         )
     labelled = target / points_file()
-    points = points and not raster_paths(paths, [labelled])
+    of_rasters = bool(raster_paths(paths, [labelled]))
     several = len(set(map(Path.resolve, paths))) > 1 or any(map(is_collection, paths))
     return SurveyFiles(
         count=count,
@@ -375,9 +385,12 @@ def delineate_survey(
         trees=target / TREES_FILE,
         chm=target / CHM_FILE,
         report=target / REPORT_FILE,
-        points=(labelled.with_suffix("") if several else labelled) if points else None,
+        points=(labelled.with_suffix("") if several else labelled)
+        if points and not of_rasters
+        else None,
         notes=note_texts(job),
         terrain=target / TERRAIN_FILE if terrain else None,
+        tree_ids=target / TREE_IDS_FILE if points and of_rasters else None,
     )
 
 

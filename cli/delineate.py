@@ -18,7 +18,8 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     command.usage = "%(prog)s INPUT... -o FOLDER [options]"
     command.description = (
         "Writes trees.gpkg, points.laz, chm.tif and report.html to FOLDER. With "
-        "several files, the labelled clouds go to points/. A run that was stopped goes on from "
+        "several files, the labelled clouds go to points/, and rasters give tree_ids.tif in their "
+        "place. A run that was stopped goes on from "
         "where it was when you give the same command again."
     )
     kinds = (

@@ -241,8 +241,9 @@ def with_tops(
         priors = None
     elif priors is None and method.needs_priors:
         tops = find_tops(cloud.chm, settings, job, foliage=cloud.foliage, centres=cloud.centres)
+        returns = None if cloud.terrain.is_raster else cloud.terrain  # Cells make no finer model.
         tops = with_young_tops(
-            tops, cloud.chm, zoom, settings, job=job, terrain=cloud.terrain, models=cloud.models
+            tops, cloud.chm, zoom, settings, job=job, terrain=returns, models=cloud.models
         )
         priors = Priors(tops.x, tops.y)
     if priors is not None:

@@ -29,6 +29,7 @@ from ...core.base.parameters import Parameter
 from ...core.base.text import tr
 from ...core.io.files import Outputs
 from ...core.settings import WorkerSettings
+from ...core.terrain.settings import GroundSettings
 from . import cloud_layers, sinks
 from .edits import check_not_edited
 from .open_outputs import open_layers_named, results_closed
@@ -80,16 +81,16 @@ class Call(ParameterReader):
             if not self.committed:
                 self.job.advance(1.0)
 
-    def source(self, job: Job) -> Source:
-        """Read the one cloud, with the terrain model DTM and the polygons MASK if given."""
+    def source(self, job: Job, *, raster: Path | None = None) -> Source:
+        """Read the one cloud, or else the `raster`, with DTM and the polygons MASK if given."""
         from ...core.workflows.inputs import Shapes
         from ...core.workflows.single_file import read_source
         from .sources import read_rows, shapes_of
 
-        (path,) = (path for name in CLOUD_INPUTS for path in self.files(name))
-        source = read_source(
-            path, job, self.crs_text(), self.raster_file("DTM"), reading=self.reading()
-        )
+        (path,) = [raster] if raster else (p for name in CLOUD_INPUTS for p in self.files(name))
+        ground = self.settings(GroundSettings) if raster else None
+        dtm = self.raster_file("DTM")
+        source = read_source(path, job, self.crs_text(), dtm, reading=self.reading(), ground=ground)
         if not self.algorithm.parameterDefinition("MASK"):
             return source
         job = job.without_progress()
@@ -103,6 +104,13 @@ class Call(ParameterReader):
     def target(self, name: str) -> Path | None:
         """The reserved file of an output; None if it is skipped. Write it through `outputs`."""
         return self._targets.get(name)
+
+    def give_up(self, name: str) -> None:
+        """Skip a reserved output after all. It is no result, and QGIS does not load it."""
+        self.outputs.give_up(self._targets.pop(name))
+        loading = self.context.layersToLoadOnCompletion()
+        loading.pop(self.results.pop(name), None)
+        self.context.setLayersToLoadOnCompletion(loading)
 
     def permanent_targets(self) -> dict[str, Path]:
         """The reserved files that are not temporary, in the order of the outputs."""

@@ -13,7 +13,7 @@ OPTIONAL = Definition.Flag.FlagOptional
 SHOWN = "shown"  # The key, in the configuration of a model's step, of hidden names that it shows.
 
 # Runs of names that several dialogs share.
-CLOUD = "INPUT INPUT_FOLDER CRS"
+CLOUD = "INPUT INPUT_FOLDER INPUT_RASTER CRS"
 SITE = "MORE_INPUTS DTM GROUND MASK REMOVE_STRUCTURES"
 READING = "HORIZONTAL_UNIT VERTICAL_UNIT COLUMNS"
 

@@ -15,6 +15,7 @@ from ...core.base.text import tr
 from .call import Call
 from .parameters import Definition, with_help
 from .reader import ALL_CLOUD_INPUTS
+from .survey_inputs import takes_rasters
 
 DOWNLOAD = "INSTALL"
 # Libraries are named by their modules. These have the names that pip knows.
@@ -48,7 +49,7 @@ def download_input(likely: Sequence[str], rare: Sequence[str]) -> Definition:
 
 def needed_modules(call: Call, *, floods: bool) -> list[str]:
     """The modules that a run needs, apart from lazrs, which depends on what its files hold."""
-    has_clouds = call.wants("POINTS") or cloud_inputs(call)
+    has_clouds = call.wants("POINTS") or cloud_inputs(call) or takes_rasters(call)
     wanted = {"laspy": has_clouds, "jinja2": call.wants("REPORT"), "skimage": floods}
     return [*ALWAYS, *(module for module, is_wanted in wanted.items() if is_wanted)]
 

@@ -112,6 +112,16 @@ def cloud_inputs(help: str = "") -> list[Definition]:
     ]
 
 
+def raster_source_input() -> Definition:
+    """INPUT_RASTER, which takes the place of `cloud_inputs`."""
+    help = tr(
+        "A canopy height model, or a surface model, with cells of 2 m or less. Its values tell "
+        "which it is, and Ground overrules that. Give a surface model its terrain model, if you "
+        "have one. For tiles, give their folder in place of the folder of point clouds."
+    )
+    return raster_input("INPUT_RASTER", tr("Or a canopy or surface model"), help, optional=True)
+
+
 def folder_input(name: str, label: str) -> Definition:
     """An optional folder."""
     folder = QgsProcessingParameterFile.Behavior.Folder
@@ -260,6 +270,14 @@ def terrain_output(*, by_default: bool = False) -> Definition:
     help = tr("The ground's elevation, in the cloud's vertical unit.")
     output = raster_output("OUTPUT_DTM", tr("Terrain model"), help)
     output.setCreateByDefault(by_default)
+    return output
+
+
+def tree_ids_output() -> Definition:
+    """TREE_IDS, which stands in for POINTS where the input is a raster."""
+    help = tr("The tree_id of each cell, where the input is a canopy or surface model.")
+    output = raster_output("TREE_IDS", tr("Raster of tree ids"), help)
+    output.setCreateByDefault(False)
     return output
 
 

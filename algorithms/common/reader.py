@@ -106,6 +106,11 @@ class ParameterReader:
 
         Text that QGIS cannot parse is returned as it is, so that the core's error can quote it.
         """
+        if not self.parameters.get("CRS") and self.parameters.get("INPUT_RASTER"):
+            layer = self.algorithm.parameterAsRasterLayer(
+                self.parameters, "INPUT_RASTER", self.context
+            )
+            return crs_text(cloud_layers.assigned_crs([layer], self.job))
         if not self.parameters.get("CRS"):
             return self.layer_crs_text(*CLOUD_INPUTS)
         crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
@@ -123,6 +128,11 @@ class ParameterReader:
     def source_name(self) -> str:
         """What the user calls the main input; empty if it is several, or a temporary output."""
         items = list(self._flatten([self.parameters.get(name) for name in CLOUD_INPUTS]))
+        if not items and self.parameters.get("INPUT_RASTER"):
+            raster = self.algorithm.parameterAsRasterLayer(
+                self.parameters, "INPUT_RASTER", self.context
+            )
+            items = [raster.source()] if raster else []
         if len(items) != 1:
             return ""
         layer = cloud_layers.cloud_layer(items[0], self.context)

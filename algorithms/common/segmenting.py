@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
+from ...core.base.errors import InputError
 from ...core.base.parameters import Group
 from ...core.base.text import tr
 from ...core.imagery.settings import ImagerySettings
@@ -19,7 +20,8 @@ from .allometry import allometry_input, own_allometry
 from .call import Call
 from .layout import CLOUD, READING, Layout
 from .parameters import Definition
-from .surveys import StageAlgorithm, delineate_survey, open_survey, site_request
+from .survey_inputs import given_canopy_model, given_clouds
+from .surveys import StageAlgorithm, delineate_survey, fit_outputs, open_survey, site_request
 
 if TYPE_CHECKING:
     from ...core.base.frame import Frame
@@ -74,10 +76,12 @@ class SegmentAlgorithm(StageAlgorithm):
         if method.needs_chm:
             chm = QgsProcessingParameterRasterLayer("CHM", tr("Canopy height model"), optional=True)
             inputs.append(parameters.with_help(chm, tr("If left out, it is made from the cloud.")))
+            inputs.append(parameters.raster_source_input())
         return [*inputs, allometry_input()] if method.needs_allometry else inputs
 
     def outputs(self) -> list[Definition]:
-        return [*parameters.tree_outputs(), parameters.labelled_output()]
+        ids = [parameters.tree_ids_output()] if METHODS[self.method].needs_chm else []
+        return [*parameters.tree_outputs(), parameters.labelled_output(), *ids]
 
     def execute_survey(self, call: Call) -> None:
         method = METHODS[self.method]
@@ -85,24 +89,32 @@ class SegmentAlgorithm(StageAlgorithm):
         allometry = own_allometry(call) if method.needs_allometry else None
         catalogue = open_survey(call)
         priors, corrections = self._read_priors(call, catalogue.frame, call.job.part(0.01, 0.01))
+        chm = given_canopy_model(call)
+        if catalogue.of_rasters and chm and [chm] != given_clouds(call):
+            message = tr("The input is a raster already, so leave out the canopy model (CHM).")
+            raise InputError(message)
         request = replace(
             site_request(call, catalogue, settings, allometry),
-            chm=call.raster_file("CHM") if method.needs_chm else None,
+            chm=None if catalogue.of_rasters else chm,
             priors=priors,
             corrections=corrections,
         )
         delineate_survey(call, catalogue, request)
 
     def execute_file(self, call: Call) -> None:
+        from ...core.io.clouds.listing import is_raster
         from ...core.workflows import single_file as run
         from ...core.workflows.inputs import read_canopy_model
 
         job, method = call.job, METHODS[self.method]
         settings = call.settings(Settings, method=self.method)
+        (path,) = given_clouds(call)
+        of_rasters = is_raster(path)
+        fit_outputs(call, of_rasters=of_rasters)
         call.check_points_name()
         allometry = own_allometry(call) if method.needs_allometry else None
-        chm_file = call.raster_file("CHM") if method.needs_chm else None
-        source = call.source(job.part(0.0, 0.1))
+        chm_file = call.raster_file("CHM") if method.needs_chm and not of_rasters else None
+        source = call.source(job.part(0.0, 0.1), raster=path if of_rasters else None)
         cloud = source.cloud
         chm = read_canopy_model(chm_file, cloud.frame, cloud.returns, job)
         priors, corrections = self._read_priors(call, cloud.frame, job.part(0.1, 0.1))
@@ -119,6 +131,9 @@ class SegmentAlgorithm(StageAlgorithm):
         height = result.terrain.points.height
         call.write_points(cloud, job.part(0.85, 0.95), height=height, tree_id=result.tree_id)
         call.write_trees(result.trees, cloud.frame)
+        if target := call.target("TREE_IDS"):
+            with call.outputs.writing(target) as draft:
+                run.write_cell_ids(draft, result, cloud.frame)
         self.write_more(call, result, settings, cloud.frame)
 
     def _read_priors(

@@ -50,9 +50,32 @@ def executor_inputs() -> list[Definition]:
     ]
 
 
+def takes_rasters(call: Call) -> bool:
+    """Whether the algorithm can work on a canopy or surface model alone."""
+    return call.algorithm.parameterDefinition("INPUT_RASTER") is not None
+
+
+def given_canopy_model(call: Call) -> Path | None:
+    """The input CHM, if the algorithm has one. In others, that is the name of an output."""
+    definition = call.algorithm.parameterDefinition("CHM")
+    return call.raster_file("CHM") if definition and not definition.isDestination() else None
+
+
 def given_clouds(call: Call) -> list[Path]:
-    """The files, folders and virtual point clouds of `cloud_inputs`; at least one."""
+    """The files, folders and virtual point clouds of `cloud_inputs`, or the raster; at least one.
+
+    A raster method that is given nothing else works on its canopy model, CHM.
+    """
     paths = [path for name in CLOUD_INPUTS for path in call.files(name)]
+    if takes_rasters(call):
+        raster = call.raster_file("INPUT_RASTER")
+        if raster and paths:  # A dialog keeps the last run's input.
+            message = tr(
+                "Both {cloud} and the canopy or surface model {raster} are given, and the trees "
+                "are found in one. Clear the other."
+            )
+            raise InputError(message.format(cloud=paths[0].name, raster=raster.name))
+        paths = paths or list(filter(None, [raster or given_canopy_model(call)]))
     if not paths:
         raise InputError(
             tr(

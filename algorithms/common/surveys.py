@@ -7,13 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...core.base.errors import UnfinishedError
+from ...core.base.errors import InputError, UnfinishedError
 from ...core.base.text import tr
 from ...core.io.result_names import POINTS_FOLDER, TREES_FILE
 from ...core.settings import Settings
 from .base import Algorithm
 from .call import Call
-from .survey_inputs import checkpoint_folder, given_clouds
+from .survey_inputs import checkpoint_folder, given_clouds, takes_rasters
 
 if TYPE_CHECKING:
     from ...core.base.frame import Frame
@@ -28,13 +28,24 @@ class StageAlgorithm(Algorithm):
     """A single stage, which holds one file in memory, and takes a survey block by block."""
 
     def execute(self, call: Call) -> None:
-        from ...core.io.clouds.listing import is_collection
+        from ...core.io.clouds.listing import is_collection, is_raster
 
         clouds = given_clouds(call)
-        if len(clouds) > 1 or is_collection(clouds[0]):
+        of_rasters = is_raster(clouds[0])
+        if of_rasters and not takes_rasters(call):
+            message = tr(
+                "{name} is a raster, and this algorithm needs a point cloud. Delineate trees "
+                "takes a canopy or surface model with any method, and graphmerge merges crowns."
+            )
+            raise InputError(message.format(name=clouds[0].name))
+        if len(clouds) > 1 or is_collection(clouds[0]) or (of_rasters and self.streams(call)):
             self.execute_survey(call)
         else:
             self.execute_file(call)
+
+    def streams(self, call: Call) -> bool:
+        """Whether one raster is taken block by block, as its size is no sign of its cost."""
+        return True
 
     def execute_file(self, call: Call) -> None:
         """Do the work on the one cloud that `call.source` reads."""
@@ -65,12 +76,14 @@ def delineate_survey(call: Call, catalogue: Catalogue, request: Request) -> None
     from ...core.workflows.outputs import OutputPaths
     from ...core.workflows.survey.driver import run_survey
 
+    fit_outputs(call, of_rasters=catalogue.of_rasters)
     paths = OutputPaths(
         call.target("POINTS"),
         call.target("CHM"),
         call.target("REPORT"),
         call.write_tree_layer,
         terrain=call.target("OUTPUT_DTM"),
+        tree_ids=call.target("TREE_IDS"),
     )
     with _committing(call, catalogue):
         count = run_survey(
@@ -85,10 +98,28 @@ def delineate_survey(call: Call, catalogue: Catalogue, request: Request) -> None
     call.job.note(tr("Trees: {count:,}.").format(count=count))
 
 
+def fit_outputs(call: Call, *, of_rasters: bool) -> None:
+    """Leave out the one of POINTS and TREE_IDS that this kind of input cannot give, and say so."""
+    if of_rasters and call.target("POINTS"):
+        message = tr("A raster has no points, so no labelled cloud (POINTS) is written.")
+        if call.algorithm.parameterDefinition("TREE_IDS"):
+            message += " " + tr("A raster of tree ids (TREE_IDS) takes its place.")
+        call.job.note(message, warning="POINTS" in call.permanent_targets())
+        call.give_up("POINTS")
+    elif not of_rasters and call.target("TREE_IDS"):
+        message = tr(
+            "Only a canopy or surface model gives a raster of tree ids (TREE_IDS), so none is "
+            "written. The labelled points (POINTS) have the ids."
+        )
+        call.job.note(message, warning=True)
+        call.give_up("TREE_IDS")
+
+
 def open_survey(call: Call) -> Catalogue:
     """The files that a call is given. A folder of results stands for its labelled clouds."""
     from ...core.base.frame import parse_crs
     from ...core.io.clouds.catalogue import open_catalogue
+    from ...core.workflows.survey_files import open_inputs
 
     clouds = given_clouds(call)
     if call.files("INPUT") and call.files("INPUT_FOLDER"):  # A dialog keeps the last run's file.
@@ -99,11 +130,13 @@ def open_survey(call: Call) -> Catalogue:
         call.job.note(message, warning=True)
     if call.algorithm.parameterDefinition("ID_DIMENSION"):
         clouds = list(map(_labelled_clouds, clouds))
-    crs = call.crs_text()
+    text, job = call.crs_text(), call.job.part(0, 0.01)
+    crs = parse_crs(text) if text else None
+    if takes_rasters(call):
+        beside = [call.raster_file("DTM"), call.raster_file("IMAGERY")]
+        return open_inputs(clouds, job, crs, reading=call.reading(), beside=beside)
     # No output is skipped: with a folder POINTS is no file, so a cloud of that name is an input.
-    return open_catalogue(
-        clouds, call.job.part(0, 0.01), parse_crs(crs) if crs else None, reading=call.reading()
-    )
+    return open_catalogue(clouds, job, crs, reading=call.reading())
 
 
 def site_request(

@@ -42,6 +42,9 @@ class SegmentHwt(SegmentAlgorithm):
         levels.setCreateByDefault(False)
         return [*super().outputs(), levels]
 
+    def streams(self, call: Call) -> bool:
+        return not call.wants("LEVELS")
+
     def execute_survey(self, call: Call) -> None:
         if call.wants("LEVELS"):
             raise InputError(

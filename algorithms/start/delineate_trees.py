@@ -20,11 +20,13 @@ class DelineateTrees(Algorithm):
     key = "delineatetrees"
     group_key = "start"
     title = "Delineate trees"
-    keywords = "segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask"
+    keywords = (
+        "segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask,chm,dsm,raster"
+    )
     summary = (
         "Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. "
         "Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no "
-        "tuning.\n\n"
+        "tuning. A canopy height model or a surface model will also do.\n\n"
         "A folder, several files or a virtual point cloud are one survey, with no seams. If a run "
         "is stopped, run it again with the same outputs, and it goes on from where it was.\n\n"
         "Noise and ground are found if the file does not mark them. All lengths are in metres."
@@ -33,8 +35,7 @@ class DelineateTrees(Algorithm):
     setting_groups = (Settings,)
     layout = Layout(
         f"{CLOUD} IMAGERY AREA SENSITIVITY MIN_HEIGHT METHOD PRIORS",
-        f"{SITE} CELL_SIZE SPECTRA ALLOMETRY_FILE {READING} SETTINGS MORE_SETTINGS CHECKPOINTS "
-        "WORKERS",
+        f"{SITE} SPECTRA ALLOMETRY_FILE {READING} SETTINGS MORE_SETTINGS CHECKPOINTS WORKERS",
         hidden="SCHEDULER",
     )
 
@@ -47,6 +48,7 @@ class DelineateTrees(Algorithm):
         stored = parameters.file_input("SETTINGS", tr("Settings file"), help, kinds, optional=True)
         return [
             *parameters.cloud_inputs(),
+            parameters.raster_source_input(),
             survey_inputs.area_input(),
             _tops_input(),
             *parameters.site_inputs(),
@@ -65,6 +67,7 @@ class DelineateTrees(Algorithm):
                 tr("Tree report"), tr("A summary, a crown map and the settings of the run.")
             ),
             parameters.terrain_output(),
+            parameters.tree_ids_output(),
         ]
 
     def floods(self, call: Call) -> bool:

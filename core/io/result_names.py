@@ -7,6 +7,7 @@ POINTS_FILES = ("points.laz", "points.las")
 POINTS_FOLDER = "points"  # In their place, for several files.
 CHM_FILE = "chm.tif"
 TERRAIN_FILE = "dtm.tif"
+TREE_IDS_FILE = "tree_ids.tif"  # In place of the labelled cloud, where the input is a raster.
 REPORT_FILE = "report.html"
 
 MATCHES_FILE = "matches.gpkg"

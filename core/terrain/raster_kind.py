@@ -45,9 +45,8 @@ def judge_cells(
     if settings.ground != "auto":
         are_heights = settings.ground == "normalised"
     else:
-        kept = ~is_zero if zero_is_void else np.ones(len(sample), bool)
-        if zero_is_void and sample[:, 2].max() <= TALLEST_CLOSED_CANOPY and is_zero.any():
-            kept = kept if shows_terrain(*sample[kept].T) else kept | is_zero
+        # Among crowns alone, the zeros may be the ground.
+        kept = ~(is_zero & (zero_is_void and shows_terrain(*sample[~is_zero].T)))
         under = None if ground is None else ground[kept]
         are_heights = _hold_heights(sample[kept], under, cells.cell, name, job=job)
     if are_heights:

@@ -23,11 +23,17 @@ from ..segmentation.methods.registry import METHODS
 from ..settings import Settings
 from ..terrain.canopy import terrain_on
 from ..trees.table import FIELDS, Trees
-from .outputs import canopy_areas, place_text, results_folder, warn_of_stale_clouds, write_results
+from .outputs import (
+    canopy_areas,
+    note_tree_ids,
+    place_text,
+    results_folder,
+    warn_of_stale_clouds,
+    write_results,
+)
 from .request import Request
-from .single_file import Source, delineate_source
+from .single_file import Source, delineate_source, write_cell_ids
 from .survey.blocks import count_by_tile, plan_blocks
-from .survey_files import note_no_points
 
 
 @dataclass(frozen=True)
@@ -59,10 +65,12 @@ class DelineatedCloud:
         self, folder: Path, inputs: Sequence[Path], job: Job, *, points: bool, terrain: bool
     ) -> None:
         """Write a folder of results, with or without the labelled `points` and the `terrain`."""
-        if points and self.cloud.returns.cells:
-            note_no_points(job)
-            points = False
-        with results_folder(folder, inputs, points=points, terrain=terrain) as (paths, outputs):
+        of_rasters = self.found.terrain.is_raster
+        files = results_folder(
+            folder, inputs, points=points, terrain=terrain, of_rasters=of_rasters
+        )
+        with files as (paths, outputs):
+            note_tree_ids(folder, paths, job)
             warn_of_stale_clouds(paths.clouds, [*inputs, *filter(None, [paths.points])], job)
             if paths.points:
                 height = self.found.terrain.points.height
@@ -86,6 +94,10 @@ class DelineatedCloud:
     def write_terrain(self, path: Path, job: Job) -> None:
         """Write the terrain model as a GeoTIFF, in the cloud's vertical unit."""
         write_raster(path, self.terrain_model(), self.cloud.frame, self.cloud.frame.vertical)
+
+    def write_tree_ids(self, path: Path, job: Job) -> None:
+        """Write the id of each cell's tree as a GeoTIFF."""
+        write_cell_ids(path, self.found, self.cloud.frame)
 
     def overview(self, job: Job) -> Overview:
         """The totals, and the middle of the cloud for the map."""

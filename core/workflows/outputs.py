@@ -22,7 +22,14 @@ from ..io.rasters.write import check_raster_name
 from ..io.reports.overview import Overview
 from ..io.reports.trees import trees_report
 from ..io.result_folders import check_no_assessment, check_no_inventory_or_gaps
-from ..io.result_names import CHM_FILE, REPORT_FILE, TERRAIN_FILE, TREES_FILE, points_file
+from ..io.result_names import (
+    CHM_FILE,
+    REPORT_FILE,
+    TERRAIN_FILE,
+    TREE_IDS_FILE,
+    TREES_FILE,
+    points_file,
+)
 from ..io.vectors.layers import Layer, add_to_geopackage, ogr_path, tree_layers
 from ..trees.table import Trees
 from .request import Request
@@ -41,11 +48,12 @@ class OutputPaths:
     layers: Callable[[str, Iterator[Layer]], None]
     unused_points: Path | None = None  # Where an earlier run may have left labelled clouds.
     terrain: Path | None = None
+    tree_ids: Path | None = None  # A raster of them, which only an input of rasters can give.
 
     def __post_init__(self) -> None:
         if self.points:
             check_cloud_name(self.points)
-        for raster in filter(None, (self.chm, self.terrain)):
+        for raster in filter(None, (self.chm, self.terrain, self.tree_ids)):
             check_raster_name(raster)
 
     @property
@@ -66,15 +74,26 @@ class Writable(Protocol):
     def write_terrain(self, path: Path, job: Job) -> None:
         """Write the terrain model as one GeoTIFF, in the cloud's vertical unit."""
 
+    def write_tree_ids(self, path: Path, job: Job) -> None:
+        """Write the id of each cell's tree as one GeoTIFF, where the input is rasters."""
+
     def overview(self, job: Job) -> Overview:
         """What the report shows."""
 
 
 @contextmanager
 def results_folder(
-    folder: Path, inputs: Iterable[Path], *, points: bool = True, terrain: bool = False
+    folder: Path,
+    inputs: Iterable[Path],
+    *,
+    points: bool = True,
+    terrain: bool = False,
+    of_rasters: bool = False,
 ) -> Iterator[tuple[OutputPaths, Outputs]]:
-    """Reserve the files of a folder of results. They appear only if the block ends well."""
+    """Reserve the files of a folder of results. They appear only if the block ends well.
+
+    Where the input is `of_rasters`, `points` asks for a raster of tree ids and not for a cloud.
+    """
     trees, cloud = folder / TREES_FILE, folder / points_file()
     ogr_path(trees)  # Refused now, and not after the work.
     check_no_assessment(folder)
@@ -85,15 +104,17 @@ def results_folder(
             add_to_geopackage(draft, name, batches)
 
     paths = OutputPaths(
-        points=cloud if points else None,
+        points=cloud if points and not of_rasters else None,
         chm=folder / CHM_FILE,
         report=folder / REPORT_FILE,
         layers=write_layer,
         unused_points=cloud,
         terrain=folder / TERRAIN_FILE if terrain else None,
+        tree_ids=folder / TREE_IDS_FILE if points and of_rasters else None,
     )
     with Outputs(inputs) as outputs:
-        for target in filter(None, (trees, paths.points, paths.chm, paths.terrain, paths.report)):
+        rasters = paths.chm, paths.terrain, paths.tree_ids
+        for target in filter(None, (trees, paths.points, *rasters, paths.report)):
             outputs.reserve(target)
         yield paths, outputs
 
@@ -109,6 +130,9 @@ def write_results(
     if paths.terrain:
         with outputs.writing(paths.terrain) as draft:
             results.write_terrain(draft, job.part(0.85, 0.95))
+    if paths.tree_ids:
+        with outputs.writing(paths.tree_ids) as draft:
+            results.write_tree_ids(draft, job.part(0.95, 0.95))
     if paths.report:
         overview = results.overview(job.part(0.95, 1.0))
         page = trees_report(
@@ -140,6 +164,16 @@ def warn_of_stale_clouds(points: Path | None, own: Sequence[Path], job: Job) -> 
             "do not belong to these trees."
         )
         job.note(message.format(path=min(stale).parent, name=min(stale).name), warning=True)
+
+
+def note_tree_ids(folder: Path, paths: OutputPaths, job: Job) -> None:
+    """Say what stands in for the labelled cloud, or warn of an earlier run's raster of ids."""
+    if paths.tree_ids:
+        message = tr("A raster has no points, so {name} takes the place of the labelled cloud.")
+        job.note(message.format(name=TREE_IDS_FILE))
+    elif (folder / TREE_IDS_FILE).exists():
+        message = tr("{path} is from an earlier run. Its tree ids do not belong to these trees.")
+        job.note(message.format(path=folder / TREE_IDS_FILE), warning=True)
 
 
 def canopy_areas(chm: Raster, min_height: float) -> tuple[float, float]:

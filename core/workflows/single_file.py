@@ -18,8 +18,10 @@ from ..base.points import Points, Returns
 from ..base.raster import Raster
 from ..base.text import tr
 from ..imagery.fusion import fuse
+from ..io.clouds.listing import is_raster
 from ..io.clouds.read import Cloud, read_cloud
 from ..io.rasters.view import read_features, read_view
+from ..io.rasters.write import write_tree_ids
 from ..io.reading_settings import AS_STATED, Reading
 from ..io.vectors.layers import Layer, point_layer
 from ..learned.weights import SHIPPED_MODELS, Models
@@ -32,6 +34,7 @@ from ..terrain.heights import find_terrain, noise_points
 from ..terrain.settings import GroundSettings
 from ..trees.allometry.models import Allometry
 from ..trees.metrics import CanopyContext
+from ..trees.point_fields import tree_of_cells
 from ..trees.settings import CrownSettings
 from ..trees.table import Trees
 from .inputs import (
@@ -46,6 +49,7 @@ from .inputs import (
     read_terrain_model,
     spectra_reader,
 )
+from .survey_files import read_raster
 
 
 @dataclass(frozen=True)
@@ -76,10 +80,23 @@ class Labelled(NamedTuple):
 
 
 def read_source(
-    path: Path, job: Job, crs: str = "", dtm: Path | None = None, *, reading: Reading = AS_STATED
+    path: Path,
+    job: Job,
+    crs: str = "",
+    dtm: Path | None = None,
+    *,
+    reading: Reading = AS_STATED,
+    ground: GroundSettings | None = None,
 ) -> Source:
-    """Read a cloud and its terrain model. `crs` and `reading` overrule what the cloud says."""
-    cloud = read_cloud(path, job, parse_crs(crs) if crs else None, reading)
+    """Read a cloud and its terrain model. `crs` and `reading` overrule what the cloud says.
+
+    With the settings of the `ground`, the file may be a canopy or surface model.
+    """
+    given = parse_crs(crs) if crs else None
+    if ground and is_raster(path):
+        cloud = read_raster(path, ground, job, dtm=dtm, crs=given, reading=reading)
+    else:
+        cloud = read_cloud(path, job, given, reading)
     return Source.of(cloud, dtm, job)
 
 
@@ -116,6 +133,12 @@ def delineate_source(
     )
     trees = result.trees if corrections is None else corrections.add_own_fields(result.trees)
     return replace(result, trees=replace(trees, frame=cloud.frame))
+
+
+def write_cell_ids(path: Path, found: PipelineResult, frame: Frame) -> None:
+    """Write the id of the tree in each cell of the canopy model, as a GeoTIFF."""
+    ids = tree_of_cells(found.chm, found.terrain.points, found.tree_id)
+    write_tree_ids(path, found.chm.with_values(ids.astype(float)), frame)
 
 
 def describe_labelled(labelled: Labelled, settings: CrownSettings, job: Job) -> Trees:

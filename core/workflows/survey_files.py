@@ -105,11 +105,6 @@ def read_raster(
     return replace(cloud, frame=catalogue.frame, path=file.path)
 
 
-def note_no_points(job: Job, *, warning: bool = False) -> None:
-    """Say why there is no labelled cloud."""
-    job.note(tr("A raster has no points, so no labelled cloud is written."), warning=warning)
-
-
 def _sample(files: Sequence[CloudFile], job: Job) -> list[Raster]:
     """Up to WINDOWS windows with data, from all over the files. A damaged file gives none."""
     order = np.random.default_rng(0).permutation(len(files))

@@ -12,7 +12,7 @@ from ...base.job import Job
 from ...base.text import tr
 from ..cloud_indexes import INDEX_ENDING
 from ..rasters import surfaces
-from ..side_files import VIRTUAL_CLOUD_SUFFIXES
+from ..side_files import VIRTUAL_CLOUD_SUFFIXES, with_side_files
 from .las_header import read_header
 from .text_clouds import is_text_cloud
 from .vpc import vpc_paths
@@ -53,10 +53,11 @@ def raster_paths(
 ) -> list[Path]:
     """The rasters in these files and folders, if each input has some and none has a point cloud.
 
-    `skip` is as in `cloud_paths`. The rasters `beside` are passed over when a folder is listed.
+    `skip` is as in `cloud_paths`. The rasters `beside`, and the tiles of virtual ones, are passed
+    over when a folder is listed.
     """
     skipped = set(map(_real_path, filter(_is_crowncut_output, skip)))
-    others = set(map(_real_path, beside))
+    others = set(map(_real_path, with_side_files(beside)))
     found: list[Path] = []
     for path in map(_absolute, inputs):
         if not _is_folder(path):

@@ -138,8 +138,8 @@ def _check_one_model(files: Sequence[CloudFile], job: Job) -> None:
         if np.count_nonzero(gaps > DIFFERENCE) > DIFFERING_SHARE * np.isfinite(gaps).sum():
             message = tr(
                 "{one} and {other} are different models of the same place. Give only the canopy "
-                "models or only the surface models as the input. Terrain models go in a folder "
-                "of their own, which you give as the terrain model (DTM)."
+                "models or only the surface models as the input. If one is of the terrain, give "
+                "it as the terrain model (DTM), or a virtual raster (.vrt) of all such tiles."
             )
             raise InputError(message.format(one=one.path.name, other=other.path.name))
 

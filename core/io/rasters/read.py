@@ -177,6 +177,10 @@ def open_raster(path: Path, *, once: bool = False) -> Iterator[Reader]:
             yield dataset
     except OSError as error:
         message = tr("{name} cannot be read as a raster ({reason}). Export it as a GeoTIFF.")
+        if path.is_dir():
+            message = tr(
+                "{name} is a folder. Give one raster, or a virtual raster (.vrt) of tiles."
+            )
         raise InputError(message.format(name=path.name, reason=error)) from error
 
 

@@ -62,6 +62,11 @@ def write_raster(path: Path, raster: Raster, frame: Frame, unit: float = 1.0) ->
     )
 
 
+def write_tree_ids(path: Path, ids: Raster, frame: Frame) -> None:
+    """A GeoTIFF of whole numbers, in which 0 is no data."""
+    write_mosaic(path, [ids.bounds], lambda _: ids, ids.cell, frame=frame, job=Job(), of_ids=True)
+
+
 def write_mosaic(
     path: Path,
     extents: Sequence[Bounds],
@@ -72,11 +77,13 @@ def write_mosaic(
     job: Job,
     unit: float = 1.0,
     derived: DerivedBands | None = None,
+    of_ids: bool = False,
 ) -> None:
     """Write one GeoTIFF from parts on one grid, loaded a few at a time. Gaps take no room in it.
 
     `part(n)` loads the raster that covers `extents[n]`. Extents and `cell` are in metres, and
-    `unit` is the metres in one unit of the values written. `derived` bands take their place.
+    `unit` is the metres in one unit of the values written. `derived` bands take their place. With
+    `of_ids`, the values are whole numbers, and 0 is no data. Parts may overlap where one has none.
     """
     check_raster_name(path)
     edges = np.array(extents)
@@ -93,19 +100,22 @@ def write_mosaic(
     corner = Raster(np.empty((0, 0), np.float32), whole.west, whole.north, cell)
     grid = Grid(columns, rows, grid_transform(corner, frame), frame.wkt)
     band = Band("float32", NO_DATA, unit=_band_unit_name(unit))
+    band, layout = (Band("int32", 0), {**LAYOUT, "PREDICTOR": "2"}) if of_ids else (band, LAYOUT)
     bands = [band._replace(description=name) for name in derived.names] if derived else [band]
     squares = _squares(edges, whole, cell)
     checksums = []
-    with backend().create_geotiff(path, grid, bands, LAYOUT) as dataset:
+    with backend().create_geotiff(path, grid, bands, layout) as dataset:
         for done, ((row, column), members) in enumerate(squares.items()):
             job.advance(0.8 * done / len(squares))
             size = min(SQUARE, rows - row), min(SQUARE, columns - column)
             west, south = whole.west + column * cell, whole.north - (row + size[0]) * cell
-            square = Raster(np.full(size, np.nan, np.float32), west, south, cell)
+            square = Raster(np.full(size, np.nan, float if of_ids else "f4"), west, south, cell)
             for piece in map(part, members):
-                square.window(piece.bounds).values[:] = piece.window(square.bounds).values
+                own = piece.window(square.bounds).values
+                np.copyto(square.window(piece.bounds).values, own, where=~np.isnan(own))
             stack = derived.make(square) if derived else square.values[None]
-            values = np.nan_to_num(stack[:, ::-1] / np.float32(unit), nan=NO_DATA)
+            values = np.nan_to_num(stack[:, ::-1] / np.float32(unit), nan=band.no_data or 0)
+            values = values.astype(band.dtype, copy=False)
             window = Window(column, row, size[1], size[0])
             dataset.write(values, window)
             checksums.append((window, zlib.crc32(values.tobytes())))

@@ -19,6 +19,7 @@ from ...base.frame import parse_crs
 from ...base.job import Job
 from ...base.text import tr
 from ...io.clouds.catalogue import Catalogue, CloudFile
+from ...io.clouds.listing import raster_paths
 from ...io.clouds.write import labelled_names
 from ...io.files import Outputs
 from ...io.reading_settings import AS_STATED, Reading
@@ -26,9 +27,15 @@ from ...io.reports.charts.library import loading_meanwhile
 from ...io.result_names import POINTS_FILES
 from ...settings import Settings
 from ..inputs import check_features, check_libraries
-from ..outputs import OutputPaths, results_folder, warn_of_stale_clouds, write_results
+from ..outputs import (
+    OutputPaths,
+    note_tree_ids,
+    results_folder,
+    warn_of_stale_clouds,
+    write_results,
+)
 from ..request import GivenInputs, Request
-from ..survey_files import cells_of, note_no_points, open_inputs
+from ..survey_files import cells_of, open_inputs
 from .checkpoints import Checkpoints, open_checkpoints
 from .config import WorkerConfig
 from .executors import open_engine
@@ -58,10 +65,15 @@ def survey_to_folder(
     """
     start = job.part(0.0, 0.0)
     skipped = [folder / name for name in POINTS_FILES]
-    with results_folder(folder, given.files, points=points, terrain=terrain) as (paths, outputs):
+    of_rasters = bool(raster_paths(clouds, skipped))
+    files = results_folder(
+        folder, given.files, points=points, terrain=terrain, of_rasters=of_rasters
+    )
+    with files as (paths, outputs):
         given_crs, beside = parse_crs(crs) if crs else None, [given.dtm, given.imagery]
         catalogue = open_inputs(clouds, start, given_crs, skipped, reading=reading, beside=beside)
         request = given.read(catalogue.name, catalogue.frame, settings, start)
+        note_tree_ids(folder, paths, start)
         work = folder / CHECKPOINTS_FOLDER
         return run_survey(
             catalogue, request, paths, outputs, job=job, work=work, scheduler=scheduler
@@ -88,10 +100,6 @@ def run_survey(
     config = replace(WorkerConfig.of(request), keeps_terrain=paths.terrain is not None)
     cells = cells_of(catalogue, request.settings, request.dtm, job.part(0.0, 0.0))
     config, request = replace(config, cells=cells), replace(request, cells=cells)
-    if cells and paths.points:
-        note_no_points(job)
-        outputs.give_up(paths.points)
-        paths = replace(paths, points=None, unused_points=paths.points)
     inputs = protect_inputs(catalogue, config, outputs)
     copies = copy_paths(catalogue, paths.points, outputs)
     with open_checkpoints(work) as store:

@@ -24,6 +24,7 @@ from ...imagery.sight import Sight
 from ...trees.canopy_outlines import Neighbours
 from ...trees.drawn_outlines import DrawnOutlines
 from ...trees.metrics import CanopyContext
+from ...trees.point_fields import tree_of_cells
 from ...trees.table import Trees
 from ..inputs import spectra_reader
 from ..outputs import canopy_areas
@@ -95,6 +96,11 @@ def measure_block(config: WorkerConfig, block: Measure, job: Job) -> MeasureReco
     block.step.save("trees", as_table(trees))
 
     record = _save_canopy(config, block, job.part(0.95, 1.0))
+    if config.cells and len(links):
+        grid = config.cells.grid_under(links["x"], links["y"])
+        ids = tree_of_cells(grid, _points(links), tree_id[once])
+        raster = grid.with_values(np.where(ids > 0, ids, np.nan))
+        record["ids"] = block.step.save_raster("ids", raster), grid.bounds
     record["trees"] = len(trees)
     record["clusters"] = clusters
     record["points"] = block.segmented.record["wanted"]

@@ -55,6 +55,7 @@ class MeasureRecord(TypedDict, total=False):
     covered: float
     chm: Place
     extent: Sequence[float]
+    ids: tuple[Place, Sequence[float]]  # The place and extent of its trees' ids, from rasters.
     notes: list[tuple[str, bool]]
 
 

@@ -99,6 +99,25 @@ class SurveyResult:
         """Write the terrain model as one GeoTIFF, in the cloud's vertical unit."""
         write_parts(path, self._parts("dtm"), self.config, job, unit=self.config.frame.vertical)
 
+    def write_tree_ids(self, path: Path, job: Job) -> None:
+        """Write the id of each cell's tree as one GeoTIFF, with the canopy model's extent."""
+        parts = [
+            (RasterPart(b.measure, "ids", r["ids"][0], Bounds(*r["ids"][1])), b.id_offset)
+            for b, r in zip(self.blocks, self.records)
+            if "ids" in r
+        ]
+        blank = [part.extent for part in self._parts("chm")] or [Bounds(0, 0, 2, 2)]
+        cell, frame = self.config.cell_size, self.config.frame
+
+        def load(number: int) -> Raster:
+            if number >= len(parts):
+                return Raster(np.empty((0, 0)), *blank[number - len(parts)][:2], cell)
+            ids = parts[number][0].load()
+            return ids.with_values(ids.values + parts[number][1])
+
+        extents = [*(part.extent for part, _ in parts), *blank]
+        write_mosaic(path, extents, load, cell, frame=frame, job=job, of_ids=True)
+
     def _parts(self, name: str) -> list[RasterPart]:
         return [
             RasterPart(block.measure, name, record["chm"], Bounds(*record["extent"]))
