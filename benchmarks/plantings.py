@@ -8,7 +8,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from crowncut.core.accuracy.simulation.forest import SimulatedForest
+from crowncut.core.accuracy.simulation.forest import SimulatedForest, plant
 from crowncut.core.accuracy.simulation.scan import SOUTH, WEST, sample_forest
 from crowncut.core.accuracy.simulation.settings import ForestSettings
 from crowncut.core.base.job import Job
@@ -60,3 +60,25 @@ def _field(returns: Returns, width: float, rng: np.random.Generator) -> np.ndarr
     where = np.array([returns.x - WEST, returns.y - SOUTH]) / 0.1
     noise = ndimage.gaussian_filter(rng.normal(size=(int(where.max()) + 2,) * 2), width / 0.1)
     return ndimage.map_coordinates(noise / noise.std(), where, order=1)
+
+
+def scan_giants(seed: int = 0) -> tuple[np.ndarray, Returns]:
+    """The (4, 2) stems of broadleaves of 42 m with six limbs each, over a canopy of 22 m."""
+    rng = np.random.default_rng(seed)
+    flight = ForestSettings(
+        forest="broadleaf", size=90, tree_height=22, ground_class=True, seed=seed
+    )
+    canopy = plant(flight, rng)
+    stems = np.array([22 + 22j, 22 + 68j, 68 + 22j, 68 + 68j]) + rng.random()
+    bearing = 2 * np.pi * (np.arange(6) + rng.uniform(-0.3, 0.3, (4, 6))) / 6
+    limbs = stems[:, None] + rng.uniform(5, 7.5, (4, 6)) * np.exp(1j * bearing)
+    clear = np.abs((canopy.x + 1j * canopy.y)[:, None] - stems).min(axis=1) > 9
+    place = np.r_[stems, limbs.ravel(), (canopy.x + 1j * canopy.y)[clear]]
+    height = np.r_[np.full(4, 42), rng.uniform(36, 40.5, 24), canopy.height[clear]]
+    radius = np.r_[np.full(4, 6.5), rng.uniform(3.5, 5, 24), canopy.radius[clear]]
+    base = np.r_[height[:28] - 9, canopy.base[clear]]
+    no = np.zeros(len(place), bool)
+    forest = SimulatedForest(place.real, place.imag, height, radius, base, no, no)
+    return np.c_[WEST + stems.real, SOUTH + stems.imag], sample_forest(
+        flight, Job(), forest
+    ).returns

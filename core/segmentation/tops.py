@@ -16,6 +16,7 @@ from ..base.tiles import raster_tiles
 from ..learned.centres import CentreMap, centre_map, resample_chm
 from ..learned.features import close_gaps
 from ..trees.settings import TopSettings
+from .limbs import find_limbs
 from .relief import disc_offsets, flood, smooth
 
 TILE_SIZE, TILE_BUFFER = 200, 20  # In metres.
@@ -56,7 +57,10 @@ def find_tops(
     """
     settings = settings.apply_sensitivity()
     if settings.top_method == "learned":
-        x, y = _find_learned_tops(chm, centres or centre_map(chm, job, foliage), settings)
+        centres = centres or centre_map(chm, job, foliage)
+        x, y = _find_learned_tops(chm, centres, settings)
+        if settings.scale_to_stand:
+            x, y = np.array([x, y])[:, ~find_limbs(chm, x, y, centres.width_at(x, y))]
     else:
         find_in_tile = partial(_find_window_tops, chm, foliage, settings)
         found = job.map(find_in_tile, raster_tiles(chm, TILE_SIZE))

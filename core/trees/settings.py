@@ -33,7 +33,8 @@ class ScaleSettings(HeightSettings):
         True,
         "Scale to the stand",
         "Magnify young stands, of trees under 6 m, so that their tops and crowns are found as "
-        "those of grown trees are. The method's lengths are then a half or a quarter there.",
+        "those of grown trees are. The method's lengths are then a half or a quarter there. "
+        "Also leave out the learned tops that lie on the limbs of an emergent crown.",
         added=True,
     )
 
