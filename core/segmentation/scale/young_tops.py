@@ -29,6 +29,9 @@ MIN_DENSITY = 2.5  # No cloud is magnified until it has fewer points/m² than th
 COARSEST_CELL = 1.0  # Nor a canopy model until its cells are wider (m).
 # A young crown reaches no farther from its top than this (m), and this for each metre of height.
 REACH, REACH_GROWTH = 0.3, 0.3
+# At that reach the canopy falls somewhere under this share of a top's height, or the top is a bump
+# on a bank. Around a summit that the network passed over, half must lie under the second share.
+LEVEL_SHARE, FREE_SHARE = 0.75, 0.5
 
 
 def with_young_tops(
@@ -44,11 +47,11 @@ def with_young_tops(
     """The tops, with those of each stand that the `zoom_map` magnifies found again.
 
     Where the cells of `chm` are too coarse for that, a finer model is made of the `terrain`'s
-    points, if there are any. Windows are in the user's metres, so their tops stay.
+    points, if they are a cloud's. Windows are in the user's metres, so their tops stay.
     """
     if zoom is None or settings.top_method != "learned":
         return tops
-    near = _rows_by_tile(terrain) if terrain else {}
+    near = _rows_by_tile(terrain) if terrain and not terrain.is_raster else {}
 
     def find(task: tuple[Bounds, int]) -> FloatArray:
         tile, times = task
@@ -107,8 +110,18 @@ def _find_magnified(
     magnified = replace(settings, min_height=times * settings.min_height)
     found = find_tops(canopy, magnified, Job(), centres=centre_map(canopy, Job(), None, models))
     learned = np.array([found.x, found.y, found.height]) / times
-    lone = _find_lone_summits(magnify_canopy(canopy, 1 / times), learned, settings.min_height)
+    chm = magnify_canopy(canopy, 1 / times)
+    learned = learned[:, _heights_around(chm, learned).min(axis=1) <= LEVEL_SHARE * learned[2]]
+    lone = _find_lone_summits(chm, learned, settings.min_height)
+    lone = lone[:, np.median(_heights_around(chm, lone), axis=1) <= FREE_SHARE * lone[2]]
     return np.concatenate([learned, lone], axis=1)
+
+
+def _heights_around(chm: Raster, tops: FloatArray) -> FloatArray:
+    """(n, 12): the canopy's heights on a circle at the reach of each of the (3, n) tops."""
+    x, y, height = tops[..., None]
+    offset = (REACH + REACH_GROWTH * height) * np.exp(2j * np.pi * np.arange(12) / 12)
+    return np.nan_to_num(chm.values[chm.index(x + offset.real, y + offset.imag)])
 
 
 def _find_lone_summits(chm: Raster, tops: FloatArray, min_height: float) -> FloatArray:
