@@ -23,6 +23,7 @@ import refusals
 import registration
 import rpca
 import simulated
+import sizes
 import speed
 import stands
 import startup
@@ -38,6 +39,7 @@ WITH_DATA = {
     "confidence": lead.confidence_table,
     "failures": failures.table,
     "thinning": thinning.table,
+    "sparse": sizes.sparse_table,
     "speed": speed.table,
     "survey": survey.table,
     "ground": ground.table,
@@ -57,6 +59,8 @@ WITHOUT_DATA = {
     "simulated": simulated.table,
     "layers": simulated.layers_table,
     "density": simulated.density_table,
+    "saplings": sizes.saplings_table,
+    "giants": sizes.giants_table,
     "rpca": rpca.table,
     "gaps": gaps.table,
     "stands": stands.table,

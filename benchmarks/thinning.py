@@ -26,9 +26,14 @@ def density(returns: Returns) -> float:
     )
 
 
-def canopy_trees(returns: Returns, wanted: float, seed: int, models: Models) -> int:
+def thinned(returns: Returns, wanted: float, seed: int) -> Returns:
+    """A random part of the returns, of about the wanted points/m²."""
     kept = np.random.default_rng(seed).random(len(returns)) < wanted / density(returns)
-    few = Returns(**{name: v[kept] for name, v in vars(returns).items() if v is not None})
+    return Returns(**{name: v[kept] for name, v in vars(returns).items() if v is not None})
+
+
+def canopy_trees(returns: Returns, wanted: float, seed: int, models: Models) -> int:
+    few = thinned(returns, wanted, seed)
     trees = delineate(few, Settings(), Job(), models=models).trees
     return int((trees["layer"] == "canopy").sum())
 

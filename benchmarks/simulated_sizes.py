@@ -1,4 +1,4 @@
-"""Simulated plantings, whose every tree is known."""
+"""Simulated plantings and giants, whose every tree is known."""
 
 from __future__ import annotations
 
@@ -52,6 +52,8 @@ class Planting:
 
     def matched(self, stems: np.ndarray, tops: np.ndarray) -> int:
         """How many stems have a top within 0.4 of the spacing."""
+        if not len(tops):
+            return 0
         return int((cKDTree(tops).query(stems)[0] < 0.4 * min(self.spacing)).sum())
 
 
