@@ -131,6 +131,24 @@ def tops() -> Figure:
     return figure
 
 
+def scale() -> Figure:
+    x, y = np.mgrid[1.5:17:2, 1.5:24:2.5].reshape(2, -1)
+    young = np.random.default_rng(0).uniform(0.7, 1.4, len(x))
+    x, y, height = np.r_[x, 22, 23, 22], np.r_[y, 4, 12, 20], np.r_[young, 20, 24, 21]
+    radius, is_conifer = np.r_[0.3 * young, 3, 3.5, 3], np.ones(len(x), bool)
+    forest = SimulatedForest(x, y, height, radius, 0.1 * height, is_conifer, ~is_conifer)
+    scan = sample_forest(ForestSettings(size=27, density=80, ground_class=True), Job(), forest)
+    figure, both = panels(["One scale for all", "The scale from the stand"], size=(8, 4.2))
+    for axes, is_scaled in zip(both, (False, True)):
+        tree_id = run(scan, min_height=0.3, scale_to_stand=is_scaled).tree_id
+        shown = scan.height > 0.3
+        xy = local(scan.returns.x[shown], scan.returns.y[shown])
+        colours = np.array([GREY, *TREE_COLOURS], object)
+        own = np.where(tree_id > 0, 1 + tree_id % len(TREE_COLOURS), 0)[shown]
+        axes.scatter(*xy.T, 3, colours[own].tolist(), linewidths=0)
+    return figure
+
+
 def graph() -> Figure:
     scan = scan_row([(8, 24, 3.0, 10, True), (14, 22, 4.0, 13, False)], slope=0, density=15)
     result = run(scan)
@@ -313,6 +331,7 @@ def field_plots() -> Figure:
 FIGURES = (
     ground,
     tops,
+    scale,
     graph,
     graph_cuts,
     raster_methods,
