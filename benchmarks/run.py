@@ -19,6 +19,7 @@ import ground
 import imagery
 import lead
 import mapped_stems
+import outlines
 import refusals
 import registration
 import rpca
@@ -61,6 +62,7 @@ WITHOUT_DATA = {
     "density": simulated.density_table,
     "saplings": sizes.saplings_table,
     "giants": sizes.giants_table,
+    "outlines": outlines.table,
     "rpca": rpca.table,
     "gaps": gaps.table,
     "stands": stands.table,

@@ -275,24 +275,19 @@ def matching() -> Figure:
 
 
 def outlines() -> Figure:
-    scan = scan_row([(8, 20, 4.0, 2, True), (21, 20, 5.5, 10, False)], slope=0, density=20)
-    figure, (above, side) = panels(["From above", "From the side"], size=(9, 3.6))
+    row = [(6, 20, 4.0, 2, True), (12, 21, 5.0, 11, False), (19, 18, 4.5, 10, False)]
+    scan = scan_row(row, slope=0, density=20)
+    kinds = {"edge": "Edge", "rounded": "Rounded", "hull": "Convex hull"}
+    figure, each = panels(list(kinds.values()), size=(10, 2.4))
     tree = scan.tree_id > 0
     x, y = local(scan.returns.x[tree], scan.returns.y[tree]).T
-    height = scan.height[tree]
-    colours = np.where(height > 10, GREEN, GREY)
-    above.scatter(x, y, 3, colours, linewidths=0)
-    side.scatter(x, height, 3, colours, linewidths=0)
-    side.axhline(0, color=BROWN, lw=1)
-    whole = {"outline_level": 0, "outline_rounding": 0}
-    for name, settings, colour in (("Default outline", {}, AMBER), ("Whole extent", whole, BLUE)):
-        for outline in run(scan, **settings).trees.outline:
-            x, y = local(*outline.T).T
-            (shape,) = above.fill(x, y, fill=False, color=colour, lw=1.6)
-            side.vlines([x.min(), x.max()], 0, 21, colour, lw=1.2)
-        shape.set_label(name)
-    above.plot([], [], ".", color=GREEN, label="Points above half the height")
-    above.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncols=2)
+    colours = np.where(scan.height[tree] > 10, GREEN, GREY)
+    for kind, axes in zip(kinds, each):
+        axes.scatter(x, y, 1, colours, linewidths=0)
+        for outline in run(scan, outline=kind).trees.outline:
+            axes.fill(*local(*outline.T).T, fill=False, color=AMBER, lw=1.6)
+    each[1].plot([], [], ".", color=GREY, label="Points under half the height")
+    each[1].legend(loc="upper center", bbox_to_anchor=(0.5, 0))
     return figure
 
 

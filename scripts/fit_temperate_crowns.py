@@ -50,7 +50,7 @@ def boxed_trees(points: Points, reference: Path) -> np.ndarray:
 
 def plot_trees(plot: Path) -> np.ndarray:
     """Height and crown diameter of a plot's reference trees."""
-    settings, job = Settings(), Job()
+    settings, job = Settings(outline="rounded"), Job()
     terrain = find_terrain(read_cloud(plot / "cloud.laz", job).returns, settings, job)
     points, clean = terrain.points, ~terrain.is_noise
     if (plot / "reference.geojson").exists():

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.arrays import FloatArray, IntArray, run_starts
+from ..base.arrays import FloatArray, IntArray, group_order, run_starts
 from ..base.job import Job
 from ..base.points import Points
 from ..base.raster import Raster, cell_index
@@ -22,7 +22,7 @@ from .outlines import STEP
 
 FULL = 1000  # A field's value well inside its crown. Whole numbers compare alike everywhere.
 SIZES = np.array([8, 12, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96, 128, 192, 256])  # In nodes.
-BATCH_NODES = 100_000
+BATCH_POINTS, BATCH_NODES = 150_000, 100_000
 
 CORE, THINNEST_CORE = 0.8, 0.65  # The mean cover at the returns of an even crown, and its floor.
 MOST_COVER = 1.2
@@ -60,8 +60,24 @@ def crown_fields(
     `canopy` has the greatest height in each square metre. Returns fade out under the share `level`
     of their tree's height.
     """
-    summit = np.c_[points.x[top], points.y[top]]
-    surfaces = Surfaces.of(points, tree, top, canopy, level=level)
+    order = group_order(tree)
+    starts = np.r_[0, np.cumsum(np.bincount(tree))]
+    firsts = run_starts(starts[:-1] // BATCH_POINTS).tolist()
+
+    def fields_of(trees: slice) -> CrownFields:
+        own = order[starts[trees.start] : starts[trees.stop]]
+        local = (tree[own] - trees.start).astype(np.intp)
+        surfaces = Surfaces.of(points[own], local, points[top[trees]], canopy, level=level)
+        summit = np.c_[points.x[top[trees]], points.y[top[trees]]]
+        return _fields(surfaces, summit, image.take(np.arange(trees.start, trees.stop)))
+
+    parts = list(job.map(fields_of, list(map(slice, firsts, [*firsts[1:], len(top)]))))
+    values = [field for part in parts for field in part.values]
+    return CrownFields(np.concatenate([part.corner for part in parts]), values)
+
+
+def _fields(surfaces: Surfaces, summit: FloatArray, image: ImageCues) -> CrownFields:
+    """The fields of the trees with these tops. Those of one size are worked on together."""
     corner, size = _squares(summit, surfaces)
 
     def fields_of(rows: IntArray) -> NDArray[np.int16]:
@@ -79,7 +95,7 @@ def crown_fields(
     for nodes in np.unique(size).tolist():
         alike, most = np.flatnonzero(size == nodes), BATCH_NODES // nodes**2
         batches += np.split(alike, range(most, len(alike), most))
-    values = [field for batch in job.map(fields_of, batches) for field in batch]
+    values = [field for rows in batches for field in fields_of(rows)]
     return CrownFields(corner, [values[at] for at in np.argsort(np.concatenate(batches))])
 
 

@@ -36,11 +36,11 @@ class Surfaces(NamedTuple):
 
     @classmethod
     def of(
-        cls, points: Points, tree: IntArray, top: IntArray, canopy: Raster, *, level: float
+        cls, points: Points, tree: IntArray, tops: Points, canopy: Raster, *, level: float
     ) -> Surfaces:
-        """From each point's `tree`, which is a row of `top`, which holds rows of the points."""
-        count = len(top)
-        tree, xy, weight = _showing(points, tree, top, canopy, level=level)
+        """From each point's `tree`, which is a row of `tops`. Each top is among the points."""
+        count = len(tops)
+        tree, xy, weight = _showing(points, tree, tops, canopy, level=level)
         kept = np.flatnonzero(_within_spread(tree, xy, weight, count))
         tree, xy, weight = tree[kept], xy.take(kept, axis=0), weight[kept]
         middle, x, y = _about_middle(tree, xy, weight, count)
@@ -50,7 +50,7 @@ class Surfaces(NamedTuple):
         total = np.bincount(tree, weight, count)
         returns = total**2 / np.bincount(tree, weight**2, count)
         covariance *= (returns / np.maximum(returns - 1, 1))[:, None]  # A few understate a spread.
-        least = (LEAST_SHARE * points.height[top]).clip(LEAST_BLUR, LEAST_RADIUS)
+        least = (LEAST_SHARE * tops.height).clip(LEAST_BLUR, LEAST_RADIUS)
         covariance[:, :2] += least[:, None] ** 2 / 4
         radius = 2 * (covariance[:, 0] * covariance[:, 1] - covariance[:, 2] ** 2) ** 0.25
         spacing = radius * np.sqrt(np.pi / returns)
@@ -67,21 +67,20 @@ class Surfaces(NamedTuple):
 
 
 def _showing(
-    points: Points, tree: IntArray, top: IntArray, canopy: Raster, *, level: float
+    points: Points, tree: IntArray, tops: Points, canopy: Raster, *, level: float
 ) -> tuple[IntArray, FloatArray, FloatArray]:
     """The tree, place and weight of the returns that show, in order of tree.
 
     The echoes of a pulse count once, so a deep part of a crown weighs no more than a thin one.
     """
-    share = points.height / np.maximum(points.height[top], 0.01)[tree]
-    share[top] = 1
+    share = 1 - (tops.height[tree] - points.height) / np.maximum(tops.height, 0.01)[tree]
     rows = np.flatnonzero(share > level - FADE_UNDER)
     x, y, tree = points.x[rows], points.y[rows], tree[rows]
     depth = np.fmax(canopy.values.ravel()[canopy.cells(x, y)] - points.height[rows], 0)
     weight = np.minimum((share[rows] - level + FADE_UNDER) / (FADE_UNDER + FADE_OVER), 1)
     weight *= ((HIDDEN - depth) / (HIDDEN - SEEN)).clip(0.01, 1)
-    x -= points.x[top][tree]
-    y -= points.y[top][tree]
+    x -= tops.x[tree]
+    y -= tops.y[tree]
     # Coordinates come in centimetres, and the offset keeps them off the squares' sides.
     keys = cell_keys(tree, *(np.floor(axis / PULSE + 0.501).astype(np.int32) for axis in (y, x)))
     order = np.argsort(keys)
@@ -89,7 +88,7 @@ def _showing(
     echoes = np.diff(starts, append=len(order))
     xy = np.column_stack([np.add.reduceat(axis[order], starts) / echoes for axis in (x, y)])
     strongest = np.maximum.reduceat(weight[order], starts).astype(float)
-    return tree[order[starts]].astype(np.intp), xy, strongest
+    return tree[order[starts]], xy, strongest
 
 
 def _within_spread(tree: IntArray, xy: FloatArray, weight: FloatArray, count: int) -> BoolArray:

@@ -246,3 +246,17 @@ def test_more_settings_overrule_a_settings_file_even_with_a_default(run, tmp_pat
     assert "Trees: 0." in run.log
     run("delineatetrees", **given, MORE_SETTINGS="min_crown_area = 1,0")
     assert "Trees: 2." in run.log
+
+
+def test_a_script_that_gives_an_outline_level_and_no_outline_gets_the_rounded_one(run, tmp_path):
+    def drawn(**given):
+        run("delineatetrees", INPUT=PLOT, CROWNS=tmp_path / "crowns.gpkg", **given)
+        return areas(tmp_path / "crowns.gpkg")
+
+    edge, rounded = drawn(), drawn(OUTLINE="rounded")
+    assert edge != rounded
+    assert drawn(OUTLINE_LEVEL=0.5) == drawn(MORE_SETTINGS="OUTLINE_ROUNDING=0.67") == rounded
+    assert drawn(OUTLINE="auto", OUTLINE_LEVEL=0.5) == edge
+    stored = tmp_path / "settings.json"
+    stored.write_text('{"format":"crowncut-settings","version":1,"settings":{"outline":"edge"}}')
+    assert drawn(SETTINGS=stored, OUTLINE_LEVEL=0.5) == edge

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...base.parameters import Value
@@ -40,7 +40,8 @@ AXES = (
     Axis("smoothing", (0.0, 0.25, 0.5, 0.75, 1.0, 1.5), _smoothed),
     Axis("window", (0.75, 1.5, 2.25, 3.0, 4.0, 6.0), _tops("watershed", "window")),
     Axis("outline_level", (0.0, 0.2, 0.35, 0.5, 0.65, 0.8)),
-    Axis("outline_rounding", (0.0, 0.33, 0.67, 1.0)),
+    Axis("outline", ("edge", "rounded")),
+    Axis("outline_rounding", (0.0, 0.33, 0.67, 1.0), lambda each: each.outline_kind == "rounded"),
     Axis("min_crown_area", (0.5, 2.0, 4.0, 8.0, 16.0)),
     Axis("window_growth", (0.0, 0.03, 0.07, 0.12, 0.2), _tops("watershed", "window")),
     Axis("merge_distance", (0.75, 1.5, 2.5, 4.0, 6.0), _method("graphmerge")),
@@ -112,9 +113,11 @@ class Space:
 
     def _changed(self, settings: Settings, change: dict[str, Value]) -> Settings:
         """The changed settings. Those with no effect take their defaults, so no trial repeats."""
-        changed = Settings.of({**vars(settings), **change})
+        changed = Settings.of({**vars(settings), "outline": settings.outline_kind, **change})
         idle = [axis.name for axis in AXES if not axis.applies(changed)]
         if not self.outlined:
-            idle += ["outline_level", "outline_rounding"]
+            idle += ["outline", "outline_level", "outline_rounding"]
         reset = {name: getattr(self.defaults, name) for name in idle}
-        return Settings.of({**vars(changed), **reset})
+        changed = Settings.of({**vars(changed), **reset})
+        unnamed = replace(changed, outline=self.defaults.outline)
+        return unnamed if unnamed.outline_kind == changed.outline_kind else changed

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...base.arrays import FloatArray, IntArray, run_starts
+from ...base.arrays import FloatArray, IntArray, group_argmax, run_starts, take_or
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.points import GROUND, UNCLASSIFIED, Returns
@@ -34,6 +34,13 @@ class SimulatedScan:
     height: FloatArray  # Above the true ground (m).
     return_number: IntArray
     return_count: IntArray
+    lobes: FloatArray  # The phase of each crown's wavy rim.
+
+    def uppermost_trees(self, xy: FloatArray, slope: float) -> IntArray:
+        """The id of the crown that is seen from above at each row of world x and y, or 0."""
+        place, tree, top, _ = _chords(xy - [WEST, SOUTH], self.forest, self.lobes)
+        top = top + ground_level(self.forest.x, self.forest.y, slope)[tree]
+        return take_or(tree + 1, group_argmax(place, top, len(xy)), 0)
 
 
 def sample_forest(
@@ -52,7 +59,7 @@ def sample_forest(
     forest = plant(settings, rng) if forest is None else forest
     xy = rng.uniform(0, settings.size, (pulses, 2))
     xy = xy[np.lexsort((xy[:, 0], xy[:, 1] // 1))]  # In scan lines.
-    lobes = rng.uniform(0, 2 * np.pi, len(forest))  # The phase of each crown's wavy rim.
+    lobes = rng.uniform(0, 2 * np.pi, len(forest))
     batches = []
     for start in range(0, pulses, BATCH_PULSES):
         job.advance(start / pulses)
@@ -68,6 +75,7 @@ def sample_forest(
         height=z - ground_level(x, y, settings.slope),
         return_number=number.astype(np.uint8),
         return_count=count.astype(np.uint8),
+        lobes=lobes,
     )
 
 

@@ -3,6 +3,9 @@ import pytest
 from shapely.geometry import Point, Polygon
 from shapely.ops import unary_union
 
+from crowncut.core.accuracy.simulation import scan
+from crowncut.core.accuracy.simulation.settings import ForestSettings
+from crowncut.core.base.geometry import contains
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Points
 from crowncut.core.base.raster import Bounds, Raster
@@ -126,6 +129,23 @@ def test_any_labels_give_valid_crowns_that_do_not_overlap_whatever_the_tiles(see
     monkeypatch.setattr(crown_edges, "TILE_SIZE", 10)
     order = rng.permutation(len(tree))
     assert np.array_equal(measured(*(column[order] for column in plot)).outline, trees.outline)
+
+
+@pytest.mark.parametrize("forest", ["conifer", "broadleaf"])
+def test_edges_are_nearer_to_the_visible_crowns_than_rounded_outlines_are(forest):
+    settings = ForestSettings(forest, 50, understory_trees=0, density=10, seed=7)
+    survey = scan.sample_forest(settings, Job())
+    x, y = survey.returns.x - scan.WEST, survey.returns.y - scan.SOUTH
+    grid = np.mgrid[0.1:50:0.2, 0.1:50:0.2].reshape(2, -1).T
+    seen = survey.uppermost_trees(grid + np.array([scan.WEST, scan.SOUTH]), settings.slope)
+    found = {}
+    for outline in ("edge", "rounded"):
+        trees = measured(x, y, survey.height, survey.tree_id, outline)
+        drawn = np.array([contains(c, grid + np.array([WEST, SOUTH])) for c in trees.crowns])
+        true = seen == trees["tree_id"][:, None]
+        found[outline] = np.mean((drawn & true).sum(1) / (drawn | true).sum(1)), drawn.sum()
+    assert found["edge"][0] > found["rounded"][0] + 0.04
+    assert found["edge"][1] == pytest.approx((seen > 0).sum(), rel=0.06)
 
 
 def test_a_layer_has_each_corner_once():

@@ -36,6 +36,13 @@ def test_settings_that_have_no_effect_are_not_tried():
     assert len({settings.merge_dip for settings in tried}) > 1
 
 
+def test_the_level_and_the_kind_of_outline_are_tried_apart():
+    tried = {(s.outline_kind, s.outline_level, s.rounding) for s in SPACE.around(Settings())}
+    assert {("edge", 0.65, 0.67), ("rounded", 0.5, 0.67)} < tried
+    assert {each[1:] for each in tried if each[0] == "rounded"} == {(0.5, 0.67)}
+    assert 1.0 in {s.rounding for s in SPACE.around(Settings(outline="rounded"))}
+
+
 def test_a_folds_own_trees_play_no_part_in_its_choice():
     plain = climb(luck)
     changed = climb(lambda s: np.where((FOLD == 0)[:, None], luck(s, 1), luck(s)))
