@@ -10,7 +10,7 @@ from ..base.arrays import FloatArray, IntArray
 from ..base.raster import Raster
 from .outlines import STEP
 
-SHADE = 0.7  # The share of its field that a crown loses where the image shows no foliage.
+SHADE = 1.0  # The share of its field that a crown loses where the image shows no foliage.
 MIN_SHOWN, WELL_SHOWN = 0.15, 0.35  # The image counts from nothing to fully between these shares.
 BOX_FADE = 0.5  # A field fades over this distance (m) at the side of a box.
 
