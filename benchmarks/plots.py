@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import re
+import sys
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -23,7 +24,11 @@ FOLDS = Path(__file__).with_name("folds")
 @cache
 def scorer() -> ModuleType:
     """The independent score.py."""
-    spec = importlib.util.spec_from_file_location("score", DATA.parent / "score.py")
+    return _import_script("score")
+
+
+def _import_script(name: str) -> ModuleType:
+    spec = importlib.util.spec_from_file_location(name, DATA.parent / f"{name}.py")
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module
@@ -41,8 +46,8 @@ class Plot:
 
     @property
     def site(self) -> str:
-        """The letters that its name starts with."""
-        return re.match("[A-Za-z]+", self.folder.name)[0]
+        """The letters that its name starts with; for a mountain plot, its cluster."""
+        return re.match("Verc-..|[A-Za-z]+", self.folder.name)[0]
 
     @property
     def models(self) -> Models:
@@ -61,6 +66,18 @@ class Plot:
         if (path := self.folder / "reference.csv").exists():
             return "stems", np.loadtxt(path, delimiter=",", skiprows=1, usecols=(0, 1, 2))
         return "points", np.loadtxt(self.folder / "reference.txt", dtype=int)
+
+
+@cache
+def stem_scorer() -> ModuleType:
+    """The independent score_stems.py, which imports score.py."""
+    sys.modules.setdefault("score", scorer())
+    return _import_script("score_stems")
+
+
+def mountain_plots() -> list[Plot]:
+    """The fully mapped plots whose stems have heights."""
+    return [Plot(folder) for folder in stem_scorer().scored_plots(DATA / "more/mountain")]
 
 
 def all_plots() -> list[Plot]:

@@ -70,6 +70,7 @@ class PreparedCloud:
     priors: Priors | None = None
     models: Models = SHIPPED_MODELS
     zoom: Raster | None = None  # How many times each place is magnified, if any is.
+    has_given_tops: bool = False  # Whether the priors are the user's.
 
     @property
     def foliage(self) -> Raster | None:
@@ -234,6 +235,7 @@ def with_tops(
 ) -> PreparedCloud:
     """The cloud with the priors that the method takes: the given ones, or else its own tops."""
     method, zoom = METHODS[settings.method], zoom_map(cloud.chm, settings)
+    are_given = priors is not None
     if method.finds_own_tops(settings):
         if priors is not None:
             message = tr("The given tops were not used: these settings find their own.")
@@ -248,7 +250,7 @@ def with_tops(
         priors = Priors(tops.x, tops.y)
     if priors is not None:
         priors = replace(priors, width=cloud.centres.width_at(priors.x, priors.y))
-    return replace(cloud, priors=priors, zoom=zoom)
+    return replace(cloud, priors=priors, zoom=zoom, has_given_tops=are_given)
 
 
 def assign_points(
@@ -270,8 +272,9 @@ def assign_points(
     rows = np.flatnonzero(tall_vegetation(cloud.terrain, settings))
     points = cloud.terrain.points[rows]
     image = cloud.imagery.view if cloud.imagery else None
+    models = None if cloud.has_given_tops or cloud.terrain.is_raster else cloud.models
     segmenter = Segmenter(
-        METHODS[settings.method], settings, allometry, cloud.chm, image, cloud.zoom
+        METHODS[settings.method], settings, allometry, cloud.chm, image, cloud.zoom, models
     )
     top = np.full(len(cloud.terrain.points), -1)
 

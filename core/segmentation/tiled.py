@@ -17,6 +17,7 @@ from ..base.stitch import top_of_each
 from ..base.text import tr
 from ..base.tiles import Tile, point_tiles
 from ..imagery.image import ImageFeatures
+from ..learned.weights import Models
 from ..terrain.heights import Terrain
 from ..trees.allometry.models import Allometry
 from .methods.registry import Method
@@ -45,6 +46,7 @@ class Segmenter:
     chm: Raster
     image: ImageFeatures | None = None
     zoom: Raster | None = None  # How many times each place is magnified, if any is.
+    models: Models | None = None  # As in a TileInput.
 
     def tiles(self, points: Points) -> list[Tile]:
         """The method's buffered tiles over the points."""
@@ -113,6 +115,7 @@ class Segmenter:
                 view=self._image_over(tile.buffered),
                 has_priors=seeds is not None,
                 prior_width=width[priors],
+                models=self.models,
             )
             labels = segment_at_scale(segment, given, settings, self.zoom)
             return outcome(labels, given, rows, priors)[: len(tile.core)]

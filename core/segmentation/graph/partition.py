@@ -27,6 +27,11 @@ class Partition:
         """The partition in which no node has a part yet."""
         return cls(graph, np.full(len(graph), -1))
 
+    def tops(self) -> IntArray:
+        """The highest node of each part that has one, in the order of the parts."""
+        top = self.graph.voxels.peaks.highest(self.labels + 1, int(self.labels.max()) + 2)[1:]
+        return top[top >= 0]
+
     def point_labels(self) -> IntArray:
         """The part of each point that the graph was built from, or -1."""
         return self.labels[self.graph.voxels.of_point]

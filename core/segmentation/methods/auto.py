@@ -1,6 +1,7 @@
 """The default method, which is CrownCut's own: a seeded multiclass cut, and its connected parts.
 
-Its seeds are the tops, which by default are the learned ones.
+Its seeds are the tops, which by default are the learned ones. A second, small cut then frees the
+trees that only the points show.
 """
 
 from __future__ import annotations
@@ -8,20 +9,22 @@ from __future__ import annotations
 from functools import partial
 
 from ...base.arrays import IntArray
+from ...learned.hidden import find_hidden_tops
+from ..graph.carve import carve_trees
 from ..graph.partition import Repair, apply_repairs
 from ..graph.rejoin import rejoin
 from ..graph.repair import adopt_strays, split_disconnected
 from ..graph.weights import build_graph
 from .mc import cut_around_priors
-from .settings.mcrc import McrcSettings
+from .settings.auto import AutoSettings
 from .tile_input import TileInput
 
 
-def segment(tile: TileInput, settings: McrcSettings) -> IntArray:
+def segment(tile: TileInput, settings: AutoSettings) -> IntArray:
     """Give each point of the tile a tree from 0, or -1.
 
-    A tree with no top is found only if it stands clear, under or beside a crown. No cut goes
-    through foliage for it, since that splits a broad crown as often as it frees a neighbour.
+    A tree with no top is found if it stands clear, or if the learned model sees its apex. No blind
+    cut goes through foliage, since that splits a broad crown as often as it frees a neighbour.
     """
     graph = build_graph(tile.points, settings)
     parts = cut_around_priors(graph, tile, settings)
@@ -31,4 +34,9 @@ def segment(tile: TileInput, settings: McrcSettings) -> IntArray:
         partial(rejoin, clearance=settings.apex_clearance),
         adopt_strays,
     ]
-    return apply_repairs(parts, repairs).point_labels()
+    parts = apply_repairs(parts, repairs)
+    if not settings.hidden_trees or tile.models is None:
+        return parts.point_labels()
+    tops = graph.voxels.peaks[parts.tops()]
+    apexes = find_hidden_tops(tile.points, tops, tile.models, settings.hidden_threshold)
+    return carve_trees(parts, tile.points, apexes)

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from ...base.parameters import setting, settings_group
 from ...trees.allometry.settings import AllometrySettings
 from ..graph.settings import GraphSettings
+from .settings.auto import AutoSettings
 from .settings.common import SegmentSettings
 from .settings.graphmerge import GraphMergeSettings
 from .settings.hwt import HwtSettings
@@ -93,7 +94,7 @@ class Method:
 
 
 METHODS = {
-    "auto": Method("auto", McrcSettings, LEE),
+    "auto": Method("auto", AutoSettings, LEE),
     "mc": Method("mc", McSettings, LEE),
     "rc": Method("rc", RcSettings, LEE, needs_priors=False),
     "mcrc": Method("mcrc", McrcSettings, LEE),
@@ -150,7 +151,7 @@ class MethodSettings(
     GraphMergeSettings,
     RegionGrowingSettings,
     McgcSettings,
-    McrcSettings,
+    AutoSettings,
     WatershedSettings,
 ):
     """The choice of method, and the settings of them all."""

@@ -8,6 +8,7 @@ from ...base.arrays import FloatArray, IntArray
 from ...base.points import Points
 from ...base.raster import Raster
 from ...imagery.image import ImageFeatures
+from ...learned.weights import Models
 from ...trees.allometry.models import Allometry
 
 
@@ -23,3 +24,4 @@ class TileInput:
     view: ImageFeatures | None = None  # The imagery, if there is any.
     has_priors: bool = False  # Whether the run has priors, though this tile may hold none.
     prior_width: FloatArray | float = 8.0  # (k,): the expected width of each prior's crown.
+    models: Models | None = None  # To find hidden trees with; None where none may be added.

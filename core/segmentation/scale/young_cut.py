@@ -80,10 +80,10 @@ def _magnify_part(tile: TileInput, rows: IntArray, priors: IntArray, times: floa
     )
     if times == 1:
         return part
-    # The widths and the image were read at the scale of grown trees.
+    # The widths, the image and the model of hidden trees are at the scale of grown trees.
     width = np.full(len(priors), TileInput.prior_width)
     chm = tile.chm and magnify_canopy(tile.chm, times)
-    return replace(part, chm=chm, view=None, prior_width=width)
+    return replace(part, chm=chm, view=None, prior_width=width, models=None)
 
 
 def _magnify_limits(settings: SegmentSettings, times: float) -> SegmentSettings:
