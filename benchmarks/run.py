@@ -16,6 +16,7 @@ import field_plots
 import gaps
 import graphmerge
 import ground
+import hidden_trees
 import imagery
 import lead
 import mapped_stems
@@ -39,6 +40,8 @@ WITH_DATA = {
     "heights": lead.heights_table,
     "confidence": lead.confidence_table,
     "failures": failures.table,
+    "hidden_trees": hidden_trees.table,
+    "hidden_elsewhere": hidden_trees.elsewhere_table,
     "thinning": thinning.table,
     "sparse": sizes.sparse_table,
     "speed": speed.table,
