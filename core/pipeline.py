@@ -234,7 +234,7 @@ def with_tops(
     cloud: PreparedCloud, settings: Settings, job: Job, priors: Priors | None = None
 ) -> PreparedCloud:
     """The cloud with the priors that the method takes: the given ones, or else its own tops."""
-    method, zoom = METHODS[settings.method], zoom_map(cloud.chm, settings)
+    method, zoom = METHODS[settings.method], zoom_map(cloud.chm, settings, cloud.terrain)
     are_given = priors is not None
     if method.finds_own_tops(settings):
         if priors is not None:

@@ -11,6 +11,8 @@ from ...base.arrays import BoolArray, FloatArray
 from ...base.points import Points
 from ...base.raster import Raster
 from ...learned.centres import resample_chm
+from ...terrain import sparse
+from ...terrain.heights import Terrain
 from ...trees.settings import ScaleSettings
 
 CELL = 1.0  # Of the map (m).
@@ -23,12 +25,14 @@ STAND_WIDTH = 9  # The side (m) of the least square that can be a stand.
 MIN_SUMMITS, SUMMIT_WINDOW, UNSEEN_HEIGHT = 10, 15, 2.0
 
 
-def zoom_map(chm: Raster, settings: ScaleSettings) -> Raster | None:
+def zoom_map(chm: Raster, settings: ScaleSettings, terrain: Terrain | None = None) -> Raster | None:
     """How many times each place is magnified: 1, 2 or 4. None if that is 1 everywhere.
 
-    A cell depends on the canopy within 25 m alone, so the blocks of a survey agree.
+    Nothing is magnified where the `terrain`'s pulses are sparse, or on cells wider than the map's,
+    since a summit there is a single return. A cell depends on the canopy within 25 m alone, so the
+    blocks of a survey agree.
     """
-    if not settings.scale_to_stand or settings.min_height >= ZOOMS[0][0]:
+    if not settings.scale_to_stand or settings.min_height >= ZOOMS[0][0] or chm.cell > CELL:
         return None
     canopy = _highest_by_metre(chm)
     height = canopy.values
@@ -40,6 +44,8 @@ def zoom_map(chm: Raster, settings: ScaleSettings) -> Raster | None:
     if settings.min_height < UNSEEN_HEIGHT:
         is_unseen = stature < UNSEEN_HEIGHT
         is_young |= is_unseen & _is_among(is_summit & is_unseen, 1)
+    if terrain and not terrain.is_raster and is_young.any():
+        is_young &= _is_densely_scanned(terrain.points, canopy)
     zoom = np.ones_like(height)
     for tallest, times in ZOOMS:
         zoom[is_young & (stature < tallest)] = times
@@ -73,6 +79,13 @@ def _highest_by_metre(chm: Raster) -> Raster:
     heights = np.nan_to_num(resample_chm(chm, halves))
     rows = np.maximum(heights[::2], heights[1::2])
     return grid.with_values(np.maximum(rows[:, ::2], rows[:, 1::2]))
+
+
+def _is_densely_scanned(points: Points, grid: Raster) -> BoolArray:
+    """Whether the pulses around each cell of the grid are close enough to show small crowns."""
+    hits = Raster.covering(grid.bounds, sparse.CELL).highest(points.x, points.y, points.height)
+    spacing = hits.with_values(sparse.pulse_spacing(np.isfinite(hits.values)))
+    return spacing.on(grid) <= sparse.SPARSE_SPACING
 
 
 def _is_among(is_summit: BoolArray, least: int) -> BoolArray:

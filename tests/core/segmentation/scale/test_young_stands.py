@@ -89,3 +89,9 @@ def test_the_height_is_blamed_only_if_nothing_reaches_it(saplings):
 
     assert reason() == "No trees of 2 m or more were found."
     assert "points of vegetation of 1.2 m" in reason(min_height=1.2, scale_to_stand=False)
+
+
+@pytest.mark.parametrize(("density", "is_magnified"), [(1.5, False), (6, True)])
+def test_single_returns_of_a_sparse_cloud_are_not_magnified(scan, planting, density, is_magnified):
+    returns = scan(*planting((3, 5)), size=36, density=density).returns
+    assert (prepare(returns, Settings(), Job()).zoom is not None) == is_magnified
