@@ -210,7 +210,15 @@ def prepare(
     features = features if features is not None and features.shape[1] else None
     step = job.part(0.0, 0.5)
     if returns.cells:
-        terrain, own = raster_terrain(returns, returns.cells, settings, settings, job=step, dtm=dtm)
+        terrain, own = raster_terrain(
+            returns,
+            returns.cells,
+            settings,
+            settings,
+            min_height=settings.min_height,
+            job=step,
+            dtm=dtm,
+        )
         chm = chm or own
     else:
         terrain = find_terrain(returns, settings, step, dtm)
@@ -274,7 +282,14 @@ def assign_points(
     image = cloud.imagery.view if cloud.imagery else None
     models = None if cloud.has_given_tops or cloud.terrain.is_raster else cloud.models
     segmenter = Segmenter(
-        METHODS[settings.method], settings, allometry, cloud.chm, image, cloud.zoom, models
+        METHODS[settings.method],
+        settings,
+        allometry,
+        cloud.chm,
+        image,
+        cloud.zoom,
+        models,
+        is_raster=cloud.terrain.is_raster,
     )
     top = np.full(len(cloud.terrain.points), -1)
 

@@ -22,10 +22,15 @@ from ..terrain.heights import Terrain
 from ..trees.allometry.models import Allometry
 from .methods.registry import Method
 from .methods.settings.common import SegmentSettings
+from .methods.settings.mc import McSettings
 from .methods.tile_input import TileInput
 from .priors import Priors, seed_points
 from .scale.young_cut import segment_at_scale
 from .scale.zoom import zoom_at
+
+# A raster has no points on a crown's steep flanks, so the graph would break there. The cuts around
+# tops see it at this share of its height.
+RASTER_RELIEF = 0.4
 
 
 class Seeds(NamedTuple):
@@ -47,6 +52,7 @@ class Segmenter:
     image: ImageFeatures | None = None
     zoom: Raster | None = None  # How many times each place is magnified, if any is.
     models: Models | None = None  # As in a TileInput.
+    is_raster: bool = False  # The points are a raster's cells.
 
     def tiles(self, points: Points) -> list[Tile]:
         """The method's buffered tiles over the points."""
@@ -97,6 +103,8 @@ class Segmenter:
         """
         segment, settings = self.method.load(), self.settings.apply_sensitivity()
         xy, point, width = seeds or Seeds(np.empty((0, 2)), np.empty(0, int), np.empty(0))
+        if self.is_raster and issubclass(self.method.settings, McSettings):
+            points = replace(points, z=points.z - (1 - RASTER_RELIEF) * points.height)
         seed_at = np.full(len(points), -1, np.int32)
         seed_at[point[point >= 0]] = np.flatnonzero(point >= 0)
 

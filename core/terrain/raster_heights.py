@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
+from scipy import ndimage
 
 from ..base.arrays import BoolArray, FloatArray
 from ..base.cells import Cells
@@ -26,6 +25,8 @@ from .settings import CanopySettings, GroundSettings
 from .structures import find_structures
 from .visibility import warn_of_hidden_ground
 
+STRUCTURE_CELL = 0.5  # In metres.
+HIGHEST_ROOF = 25.0  # A surface cannot tell a higher one (m) from the flat crown of an emergent.
 WIDEST_PITTED_CELL = 0.75  # A low cell that is wider (m) is a gap between crowns, and no pit.
 
 
@@ -35,13 +36,15 @@ def raster_terrain(
     settings: GroundSettings,
     canopy: CanopySettings,
     *,
+    min_height: float,
     job: Job,
     dtm: Raster | None = None,
 ) -> tuple[Terrain, Raster]:
     """What `find_terrain` gives for a cloud, and the canopy model on the raster's own grid.
 
     A given terrain model `dtm` is subtracted from a surface model. To a canopy model it only adds
-    the elevations. Without one, those are counted from 0.
+    the elevations. Without one, those are counted from 0. Every point of a cell that has a tree's
+    `min_height` (m) has it too.
     """
     x, y = returns.x, returns.y
     grid = cells.grid_under(x, y)
@@ -54,19 +57,31 @@ def raster_terrain(
     is_noise = np.isnan(heights.values.ravel()[cell_of_point])
     fill_pits = canopy.fill_pits and cells.cell <= WIDEST_PITTED_CELL
     heights = heights.with_values(mend_surface(heights.values, cells.cell, fill_pits=fill_pits))
-    height = _heights_of_points(heights, cells, x, y)
+    height = _heights_of_points(heights, x, y, min_height)
     points = Points(x, y, height + np.nan_to_num(dtm.sample(x, y)), height)
 
     is_ground = ~is_noise & (height <= GROUND_BAND)
     is_vegetation = ~is_noise & ~is_ground
     is_built = np.zeros_like(is_noise) if returns.masked is None else is_vegetation & returns.masked
     if settings.remove_structures:
-        found = find_structures(points, ~is_noise, is_vegetation, job.part(0.7, 1.0))
+        built = _find_structures(heights, dtm, job.part(0.7, 1.0))
+        found = is_vegetation & built.ravel()[cell_of_point]
         note_structures(found & ~is_built, job)
         is_built |= found
-    terrain = Terrain(points, is_noise, is_ground, is_vegetation & ~is_built, dtm, is_built)
-    terrain = replace(terrain, is_raster=True, has_elevations=has_ground)
-    return terrain, _canopy(heights, terrain)
+    is_vegetation &= ~is_built
+    terrain = Terrain(
+        points,
+        is_noise,
+        is_ground,
+        is_vegetation,
+        dtm,
+        is_built,
+        is_raster=True,
+        has_elevations=has_ground,
+    )
+    heights.values.ravel()[cell_of_point[is_built]] = 0  # As in a cloud's canopy model.
+    heights.values[heights.values <= GROUND_BAND] = 0
+    return terrain, heights
 
 
 def _heights_of_cells(
@@ -96,25 +111,38 @@ def _heights_of_cells(
     return grid.with_values(values), dtm
 
 
-def _heights_of_points(heights: Raster, cells: Cells, x: FloatArray, y: FloatArray) -> FloatArray:
+def _find_structures(heights: Raster, dtm: Raster, job: Job) -> BoolArray:
+    """Which cells are on buildings, wires or poles.
+
+    Points between the cells would be as smooth as a roof, so only the cells are searched. Coarse
+    ones are shrunk, with all that they show, until they are as dense as the search needs.
+    """
+    cells = np.nonzero(np.isfinite(heights.values))
+    (x, y), height = heights.centres(*cells), heights.values[cells]
+    scale = min(STRUCTURE_CELL / heights.cell, 1)
+    z = height + np.nan_to_num(dtm.sample(x, y))
+    points = Points(scale * x, scale * y, scale * z, height)
+    built = np.zeros(heights.values.shape, bool)
+    candidates = (height > GROUND_BAND) & (height <= HIGHEST_ROOF)
+    built[cells] = find_structures(points, np.ones(len(x), bool), candidates, job)
+    return built
+
+
+def _heights_of_points(heights: Raster, x: FloatArray, y: FloatArray, least: float) -> FloatArray:
     """Each point's height (m), as float32.
 
-    A cell's value is the highest that lies in it. So of its points, the one that is nearest to
-    higher cells gets that value, and the others slope down from it.
+    A cell's value is the highest that lies in it, which widens every crown by half a cell. So the
+    surface is worn back by as much, though to no less than `least`. A summit keeps its value, at
+    the highest of its points.
     """
-    cell = heights.cells(x, y)
+    surface = heights.with_values(np.nan_to_num(fill_nearest(heights.values)))
+    cell, half = heights.cells(x, y), heights.cell / 2
     own = np.nan_to_num(heights.values.ravel()[cell])
-    if cells.split == 1:
-        return own
-    between = np.nan_to_num(heights.with_values(fill_nearest(heights.values)).sample(x, y))
-    between = between.astype(np.float32)
-    drop = heights.highest(x, y, between).values.ravel()[cell] - between
-    return np.asarray((own - drop).clip(0), np.float32)
-
-
-def _canopy(heights: Raster, terrain: Terrain) -> Raster:
-    """The heights, with 0 on open ground and on buildings, as `canopy_model` gives a cloud's."""
-    points = terrain.points
-    tallest = heights.highest(points.x, points.y, points.height * terrain.is_vegetation).values
-    values = np.where(np.isnan(tallest) | np.isnan(heights.values), heights.values, tallest)
-    return heights.with_values(values)
+    worn = surface.sample(x, y)
+    for east, north in (half, 0), (-half, 0), (0, half), (0, -half):
+        np.minimum(worn, surface.sample(x + east, y + north), out=worn)
+    worn = worn.astype(np.float32)
+    is_summit = (ndimage.maximum_filter(surface.values, 3) == surface.values).ravel()[cell]
+    drop = heights.highest(x, y, worn).values.ravel()[cell] - worn
+    worn = np.where(is_summit, own - drop, np.minimum(worn, own))
+    return np.maximum(worn, np.where(own >= least, np.float32(least), np.float32(0)))
