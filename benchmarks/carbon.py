@@ -15,7 +15,6 @@ from shapely.geometry import MultiPoint, shape
 
 from crowncut.core.base.frame import Frame
 from crowncut.core.base.job import Job
-from crowncut.core.base.points import GROUND, UNCLASSIFIED, Returns
 from crowncut.core.base.raster import Raster
 from crowncut.core.inventory.carbon import area_models
 from crowncut.core.inventory.cover import canopy_in
@@ -23,7 +22,6 @@ from crowncut.core.inventory.equations.models import Equations, choose_equations
 from crowncut.core.inventory.equations.settings import EquationSettings
 from crowncut.core.inventory.stock import Stock
 from crowncut.core.inventory.zones import Zones
-from crowncut.core.io.rasters.read import read_chm
 from crowncut.core.pipeline import delineate
 from crowncut.core.settings import Settings
 from crowncut.core.trees.allometry.models import load_allometry
@@ -77,25 +75,12 @@ def read_plot(source: Path, stems: Path, to_cm: float = 1.0) -> Plot:
     outline = MultiPoint(np.c_[x, y]).convex_hull
     if (boundary := source.with_name("boundary.geojson")).exists():
         outline = shape(json.loads(boundary.read_text())["features"][0]["geometry"])
-    if source.suffix == ".tif":
-        chm, frame = read_chm(source)
-        returns = returns_of(chm)
-    else:
-        cloud = read_source(source, Job()).cloud
-        returns, frame = cloud.returns, cloud.frame
-    found = delineate(returns, Settings(), Job())
+    cloud = read_source(source, Job(), ground=Settings()).cloud
+    found = delineate(cloud.returns, Settings(), Job())
     species = np.array([row.get("species") for row in rows], object)
     zone = Zones.plots(source.name, [outline])
-    return Plot(zone, frame, found.chm, found.trees, np.c_[x, y], dbh * to_cm, height, species)
-
-
-def returns_of(chm: Raster) -> Returns:
-    """A return at the top of each cell of a canopy model, and one on the ground below it."""
-    cells = np.nonzero(np.isfinite(chm.values))
-    x, y = (np.tile(axis, 2) for axis in chm.centres(*cells))
-    z = np.r_[chm.values[cells], np.zeros(len(cells[0]))]
-    return Returns(
-        x, y, z, np.repeat([UNCLASSIFIED, GROUND], len(cells[0])), np.zeros(len(x), bool)
+    return Plot(
+        zone, cloud.frame, found.chm, found.trees, np.c_[x, y], dbh * to_cm, height, species
     )
 
 

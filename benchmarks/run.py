@@ -21,6 +21,7 @@ import imagery
 import lead
 import mapped_stems
 import outlines
+import rasters
 import refusals
 import registration
 import rpca
@@ -42,6 +43,7 @@ WITH_DATA = {
     "failures": failures.table,
     "hidden_trees": hidden_trees.table,
     "hidden_elsewhere": hidden_trees.elsewhere_table,
+    "rasters": rasters.table,
     "thinning": thinning.table,
     "sparse": sizes.sparse_table,
     "speed": speed.table,
