@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import BoolArray, FloatArray, IntArray
+from ..base.arrays import BoolArray, FloatArray, IntArray, run_starts
 from ..base.points import Points
 
 MM = 1000  # Lengths are whole millimetres, so that every tile rounds them alike.
@@ -32,7 +32,7 @@ class Neighbours(NamedTuple):
 class Columns:
     """At least one point, by column and then by height. Methods take and give places in that order.
 
-    `rows` has the index among the given points of each place.
+    `rows` has the index among the given points of each place. Copies of a point share one.
     """
 
     def __init__(self, points: Points) -> None:
@@ -45,7 +45,9 @@ class Columns:
         self._width = int(x.max()) // SIDE + 1 + 2 * MARGIN
         column = (y // SIDE + MARGIN) * self._width + x // SIDE + MARGIN
         keys = column * STOREY + height.clip(0, STOREY // 2)
-        self.rows = np.argsort(keys)
+        exact = keys * SIDE**2 + x % SIDE * SIDE + y % SIDE
+        order = np.argsort(exact)
+        self.rows = order[run_starts(exact[order])]
         self._keys = keys[self.rows]
         self._x, self._y, self._height = (
             axis.astype(np.float32)[self.rows] for axis in (x, y, height)

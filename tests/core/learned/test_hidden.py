@@ -116,6 +116,12 @@ def test_the_apexes_stay_when_the_points_are_moved_turned_and_shuffled(plain):
     assert set(before) == set(after)
 
 
+def test_copies_of_the_points_change_no_apex(plain):
+    points, tops = crowns_and_tops(plain)
+    twice = points[np.tile(np.arange(len(points)), 2)]
+    assert np.array_equal(apexes_of(twice, tops) % len(points), apexes_of(points, tops))
+
+
 def test_a_sparse_cloud_gives_none(plain):
     points, tops = crowns_and_tops(plain)
     assert not len(apexes_of(points[np.arange(0, len(points), 6)], tops, 0.0))
