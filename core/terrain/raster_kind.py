@@ -76,7 +76,8 @@ def _hold_heights(
             message = tr(
                 "{name} has its ground at 0 and many values over {most:g}, which are no heights "
                 "of trees in metres. If they are in decimetres or centimetres, set the unit or "
-                "the scale of its band. If they are elevations, set Ground to filter."
+                "the scale of its band. If they are elevations, set Ground to filter. If only "
+                "some tiles are, give tiles of one kind."
             )
             raise InputError(message.format(name=name, most=TALLEST_TREE))
         return False

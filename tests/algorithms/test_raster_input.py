@@ -122,6 +122,22 @@ def add_output(model, step, name):
     model.updateDestinationParameters()
 
 
+@pytest.mark.parametrize("layer", ["TOPS", "CROWNS"])
+def test_the_trees_of_a_raster_are_corrected_and_summed(run, chm, tmp_path, layer):
+    first = run("delineatetrees", INPUT_RASTER=chm, **{layer: tmp_path / "first.gpkg"})[layer]
+    edited = QgsVectorLayer(first)
+    edited.dataProvider().deleteFeatures([2])
+    outputs = {"TOPS": tmp_path / "tops.gpkg", "CHM": tmp_path / "chm.tif"}
+    run("delineatetrees", INPUT_RASTER=chm, PRIORS=first, **outputs)
+    assert column(outputs["TOPS"], "tree_id") == [1, 3]
+    assert (
+        column(outputs["TOPS"], "n_points") == column(outputs["TOPS"], "crown_base") == [NULL] * 2
+    )
+    trees = tmp_path / "trees.gpkg"
+    run("standinventory", INPUT=outputs["TOPS"], CHM=outputs["CHM"], TREES=trees)
+    assert min(column(trees, "dbh_cm")) > 5 and column(trees, "crown_volume") == [NULL] * 2
+
+
 def test_a_cloud_and_a_raster_together_are_refused(run, chm):
     with pytest.raises(QgsProcessingException, match=r"Both plot\.laz and .* canopy\.tif"):
         run("delineatetrees", INPUT=PLOT, INPUT_RASTER=chm, TOPS="TEMPORARY_OUTPUT")

@@ -18,6 +18,7 @@ from ...base.raster import Bounds
 from ...base.text import tr
 from ...io.clouds.catalogue import CloudFile
 from ...terrain.normalised import is_normalised
+from ...terrain.raster_kind import TALLEST_CLOSED_CANOPY
 
 # Of the coarser scale. Two roundings of one return differ by less, and two returns on one grid
 # by at least the whole of it.
@@ -68,14 +69,19 @@ def without_patchy_ground(
     return replace(returns, classification=unclassified)
 
 
-def check_one_datum(returns: Returns, shares: Sequence[Share]) -> None:
-    """Refuse a file of heights above the ground beside one of elevations."""
+def check_one_datum(returns: Returns, shares: Sequence[Share], *, of_canopy: bool = False) -> None:
+    """Refuse a file of heights above the ground beside one of elevations.
+
+    In tiles `of_canopy` models, a closed canopy is a high floor too.
+    """
     telling = [share for share in shares if share.rows.stop - share.rows.start >= MIN_TELLING]
     if len(telling) < 2:
         return
     floors = np.array([np.quantile(returns.z[share.rows][::10], FLOOR_SHARE) for share in telling])
     low, high = telling[np.abs(floors).argmin()], telling[np.abs(floors).argmax()]
     if np.ptp(np.abs(floors)) < STEP or np.abs(floors).min() > STEP:
+        return
+    if of_canopy and floors.max() <= TALLEST_CLOSED_CANOPY:
         return
 
     def normalised(rows: slice) -> bool:

@@ -139,7 +139,9 @@ def ground_inputs(
     with where_covered(block, "dtm", missing):
         dtm = read_terrain_model(config.dtm, config.frame, returns, job.part(0, 0))
     if dtm or is_auto:
-        check_one_datum(*loaded.each_file)
+        check_one_datum(
+            *loaded.each_file, of_canopy=bool(config.cells and config.cells.are_heights)
+        )
     if not dtm and is_auto:
         returns = without_patchy_ground(returns, loaded.each_file, job)
     return returns, dtm

@@ -321,6 +321,20 @@ def test_tiles_in_many_blocks_give_the_trees_of_one_raster(
         assert np.array_equal(own_id, whole.tree_id)
 
 
+@pytest.mark.parametrize("floor", [9, 400])
+def test_a_tile_of_closed_canopy_is_told_from_one_of_elevations(chm, tmp_path, floor):
+    def beside(x, y):
+        return floor + canopy(x - SIDE, y) / 2 + np.sin(x / 2) * np.sin(y / 2)
+
+    place = Affine(0.5, 0, SIDE, 0, -0.5, SIDE)
+    tiles = [chm, write(tmp_path / "beside.tif", beside, place=place, shape=(80, 16))]
+    if floor < 60:
+        assert crowncut.delineate_survey(tiles, tmp_path / "out").count >= 20
+    else:
+        with pytest.raises(InputError, match="give tiles of one kind"):
+            crowncut.delineate_survey(tiles, tmp_path / "out")
+
+
 def test_a_cluster_gives_the_same_trees(wide_tiles, dask_cluster, tmp_path):
     written = crowncut.delineate_survey(wide_tiles, tmp_path, scheduler=dask_cluster.address)
     assert written.count == 100
