@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 from scipy import ndimage
@@ -21,6 +22,8 @@ WIDEST_HOLE = 4.0  # Wider voids (m) are water or lie outside the survey, and st
 WIDEST_PIT = 1.5  # A pulse slips between branches; a wider opening (m) is a gap between crowns.
 MIN_PIT_DEPTH = 1.0  # Shallower dips (m) are the crown's own texture.
 TILE_SIZE, TILE_BUFFER = 200, 20
+# Where the other grids of a blend lie, in cells. No two of the five share an edge.
+BLEND_SHIFTS = ((0.2, 0.4), (-0.4, 0.2), (-0.2, -0.4), (0.4, -0.2))
 
 
 def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster:
@@ -35,11 +38,10 @@ def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster
     chm = Raster.covering(Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0), cell)
 
     def surface(tile: Tile) -> FloatArray:
-        near = x[tile.points], y[tile.points], height[tile.points]
-        block = chm.window(tile.buffered).highest(*near)
-        if settings.fill_pits:
-            block = _fill_sparse_pits(block, *near)
-        values = mend_surface(block.values, cell, fill_pits=settings.fill_pits)
+        block = chm.window(tile.buffered)
+        values = _surface(
+            block, x[tile.points], y[tile.points], height[tile.points], settings=settings
+        )
         return block.with_values(values).window(tile.bounds.grown(cell)).values
 
     tiles = point_tiles(x, y, TILE_SIZE, TILE_BUFFER)
@@ -63,15 +65,34 @@ def terrain_on(chm: Raster, terrain: Terrain) -> Raster:
     return chm.with_values(values)
 
 
-def _fill_sparse_pits(block: Raster, x: FloatArray, y: FloatArray, height: FloatArray) -> Raster:
-    """The `block` of these points' greatest heights, without the pits that sparse pulses leave."""
-    grid = block
-    if block.cell != sparse.CELL:
-        grid = Raster.covering(Bounds.around(x, y), sparse.CELL).highest(x, y, height)
-    closed = sparse.close_pits(grid, MIN_PIT_DEPTH)
-    if closed is None:
-        return block
-    return block.highest(x, y, np.fmax(height, closed.values[closed.index(x, y)]))
+def _surface(
+    block: Raster, x: FloatArray, y: FloatArray, height: FloatArray, *, settings: CanopySettings
+) -> FloatArray:
+    """The canopy's height (m) in each cell of the block, from the points in it."""
+    highest = block.highest(x, y, height)
+    if settings.fill_pits and (raised := _over_sparse_pits(highest, x, y, height)) is not None:
+        highest, height = block.highest(x, y, raised), raised
+    mend = partial(mend_surface, cell=block.cell, fill_pits=settings.fill_pits)
+    own = mend(highest.values)
+    if not settings.blend_cells:
+        return own
+    total = own.astype(float)
+    for east, north in block.cell * np.array(BLEND_SHIFTS):
+        shifted = mend(block.highest(x + east, y + north, height).values)
+        total += np.where(np.isnan(shifted), own, shifted)
+    blended = (total / (1 + len(BLEND_SHIFTS))).astype(np.float32)
+    known = np.nan_to_num(own)
+    return np.where(known == ndimage.maximum_filter(known, 3), own, blended)
+
+
+def _over_sparse_pits(
+    highest: Raster, x: FloatArray, y: FloatArray, height: FloatArray
+) -> FloatArray | None:
+    """The points' heights, raised out of the pits that sparse pulses leave; None if none are."""
+    if highest.cell != sparse.CELL:
+        highest = Raster.covering(Bounds.around(x, y), sparse.CELL).highest(x, y, height)
+    closed = sparse.close_pits(highest, MIN_PIT_DEPTH)
+    return None if closed is None else np.fmax(height, closed.values[closed.index(x, y)])
 
 
 def _fill_holes(values: FloatArray, cell: float) -> FloatArray:

@@ -85,3 +85,10 @@ class CanopySettings(Group):
         "Fill pits",
         "Raise cells where a pulse went deep into a crown before its first return.",
     )
+    blend_cells: bool = setting(
+        True,
+        "Blend cells",
+        "Take the mean of five grids that lie a little apart, so that the trees depend less on "
+        "where the cells fall. Summits keep their height. If off, a cell is its highest return.",
+        added=True,
+    )
