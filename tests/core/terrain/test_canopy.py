@@ -25,7 +25,7 @@ def test_pits_and_holes_are_filled_across_tiles_and_no_top_is_lowered():
     height = dome(x, y) - 10 * (rng.random(len(x)) < 0.08)
     errors = []
     for fill in (False, True):
-        chm = chm_of(x, y, height, fill_pits=fill)
+        chm = chm_of(x, y, height, fill_pits=fill, blend_cells=fill)
         errors.append((chm.values - dome(*chm.centres(*np.indices(chm.values.shape))))[2:-2, 2:-2])
         assert np.nanmax(chm.values) == pytest.approx(height.max())
     assert (errors[0] < -5).mean() > 0.02
@@ -41,12 +41,31 @@ def test_a_lake_stays_no_data():
 
 
 @pytest.mark.parametrize("cell", [0.3, 0.5, 1.7])
-def test_every_point_lies_at_or_under_its_cell(cell):
+def test_unblended_every_point_lies_at_or_under_its_cell(cell):
     rng = np.random.default_rng(1)
     x, y = rng.uniform(170, 200.2, (2, 3000))
     height = rng.uniform(0, 30, 3000).astype(np.float32)
-    chm = chm_of(x, y, height, cell_size=cell)
+    chm = chm_of(x, y, height, cell_size=cell, blend_cells=False)
     assert (chm.values[chm.index(x, y)] >= height).all()
+
+
+def test_blending_keeps_the_summits_the_voids_and_the_mean_height():
+    x, y, height = np.random.default_rng(1).uniform(0, 30, (3, 6000))
+    kept = np.hypot(x - 15, y - 15) > 5
+    plain, blended = (
+        chm_of(x[kept], y[kept], height[kept], blend_cells=blend).values for blend in (False, True)
+    )
+    is_summit = plain == ndimage.maximum_filter(np.nan_to_num(plain), 3)
+    assert np.array_equal(blended[is_summit], plain[is_summit])
+    assert np.array_equal(np.isnan(blended), np.isnan(plain))
+    assert np.nanmean(blended) == pytest.approx(np.nanmean(plain), rel=0.02)
+
+
+def test_a_blended_edge_moves_with_the_crown_and_not_by_whole_cells():
+    x, y = np.mgrid[0.01:10:0.02, 0.01:3:0.1].reshape(2, -1)
+    edges = np.arange(5.05, 5.5, 0.1)
+    rows = [chm_of(x, y, (10 - x) * (x < edge)).values[2] for edge in edges]
+    assert (np.diff([row.sum() for row in rows]) > 0.5).all()
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (2, 5), (40, 30)])
