@@ -14,6 +14,7 @@ from ..graph.carve import carve_trees
 from ..graph.partition import Repair, apply_repairs
 from ..graph.rejoin import rejoin
 from ..graph.repair import adopt_strays, split_disconnected
+from ..graph.summits import find_summits, return_branches
 from ..graph.weights import build_graph
 from .mc import cut_around_priors
 from .settings.auto import AutoSettings
@@ -35,8 +36,11 @@ def segment(tile: TileInput, settings: AutoSettings) -> IntArray:
         adopt_strays,
     ]
     parts = apply_repairs(parts, repairs)
-    if not settings.hidden_trees or tile.models is None:
-        return parts.point_labels()
-    tops = graph.voxels.peaks[parts.tops()]
-    apexes = find_hidden_tops(tile.points, tops, tile.models, settings.hidden_threshold)
-    return carve_trees(parts, tile.points, apexes)
+    if settings.hidden_trees and tile.models is not None:
+        tops = graph.voxels.peaks[parts.tops()]
+        apexes = find_hidden_tops(tile.points, tops, tile.models, settings.hidden_threshold)
+        labels = carve_trees(parts, tile.points, apexes)
+    else:
+        labels = parts.point_labels()
+    summits = find_summits(tile.points, graph.voxels, tile.seeds, settings)
+    return return_branches(labels, tile.points, graph.voxels, summits)

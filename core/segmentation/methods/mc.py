@@ -7,16 +7,16 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...base.arrays import IntArray, follow, group_argmax, take_or
+from ...base.arrays import IntArray, take_or
 from ..graph.multiclass import Classes, multiclass_cut
 from ..graph.partition import Partition, apply_repairs
 from ..graph.repair import adopt_strays
+from ..graph.summits import find_summits
 from ..graph.weights import Graph, build_graph
 from .settings.mc import McSettings
 from .tile_input import TileInput
 
 MAX_PRIOR_RADIUS = 5.0  # The upper limit of that setting (m), which bounds the search.
-MAX_SUMMIT_DISTANCE = 3.0  # How far (m) a top that is placed by hand may miss.
 MIN_REACH = 20.0  # How far (m) a prior reaches along the links, at least.
 
 
@@ -32,7 +32,7 @@ def cut_around_priors(graph: Graph, tile: TileInput, settings: McSettings) -> Pa
     if not len(tile.seeds):
         return Partition.of_strays(graph)
     apex = graph.voxels.of_point[tile.seeds]
-    summit = _find_summits(graph, apex)
+    summit = graph.voxels.of_point[find_summits(tile.points, graph.voxels, tile.seeds, settings)]
     # The taller tree, and the one that should be wider, get the greater share of what two dispute.
     gain = graph.height[apex] * tile.prior_width
     labels = multiclass_cut(
@@ -40,32 +40,21 @@ def cut_around_priors(graph: Graph, tile: TileInput, settings: McSettings) -> Pa
         graph.voxels.position[:, :2],
         graph.height,
         Classes(graph.peak_xy[summit], graph.height[summit], gain, tile.prior_width),
-        prior_of_node=_assign_priors(graph, tile, apex, settings.prior_radius),
+        prior_of_node=_assign_priors(graph, tile, summit, settings.prior_radius),
         strength=settings.prior_strength,
         min_steps=math.ceil(MIN_REACH / settings.voxel_size),
     )
     return Partition(graph, labels)
 
 
-def _assign_priors(graph: Graph, tile: TileInput, apex: IntArray, radius: float) -> IntArray:
-    """Each node's prior, or -1. A prior holds the nodes under its `apex` and within `radius` m."""
+def _assign_priors(graph: Graph, tile: TileInput, summit: IntArray, radius: float) -> IntArray:
+    """Each node's prior, or -1. One holds its `summit`, and `radius` m around under its apex."""
+    apex = graph.voxels.of_point[tile.seeds]
     distance, nearest = cKDTree(tile.prior_xy).query(
         graph.voxels.position[:, :2], distance_upper_bound=MAX_PRIOR_RADIUS
     )
     is_under = graph.height <= take_or(graph.height[apex], nearest, 0)
     prior_of_node = np.where((distance <= radius) & is_under, nearest, -1)
+    prior_of_node[summit] = np.arange(len(apex))
     prior_of_node[apex] = np.arange(len(apex))
     return prior_of_node
-
-
-def _find_summits(graph: Graph, apex: IntArray) -> IntArray:
-    """Each prior's highest node: its `apex`, or the summit above it if no higher prior has that.
-
-    So a top placed by hand beside the true apex still gets the whole crown.
-    """
-    summit = follow(graph.highest_neighbours())[apex]
-    highest_prior = group_argmax(summit, graph.height[apex], len(graph))
-    is_highest = highest_prior[summit] == np.arange(len(apex))
-    xy = graph.peak_xy
-    is_near = np.hypot(*(xy[summit] - xy[apex]).T) <= MAX_SUMMIT_DISTANCE
-    return np.where(is_highest & is_near, summit, apex)

@@ -1,0 +1,88 @@
+"""Each tree's highest point, by rules that do not ask where the voxels fall.
+
+They are CrownCut's own, and in none of the papers.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...base.arrays import FloatArray, IntArray, group_argmax, group_max, take_or
+from ...base.points import Points
+from .repair import ADOPTION_REACH
+from .settings import GraphSettings
+from .voxels import Voxels
+from .weights import SEARCH_SCALE
+
+MAX_SUMMIT_DISTANCE = 3.0  # How far (m) a top that is placed by hand may miss.
+STEP = 1.7  # Of the climb to a summit, in voxel widths. It spans any one voxel.
+MAX_STEPS = 8
+NEAREST_VOXELS = 24  # Among so many, a branch looks for its tree.
+
+
+def find_summits(
+    points: Points, voxels: Voxels, seeds: IntArray, settings: GraphSettings
+) -> IntArray:
+    """For each seed a point: the summit above it if no higher seed has that, or else itself.
+
+    So a top placed by hand beside the true apex still gets the whole crown.
+    """
+    reached = _climb(points, voxels, seeds, min(STEP * settings.voxel_size, settings.link_radius))
+    _, shared = np.unique(reached, return_inverse=True)
+    highest = group_argmax(shared, points.height[seeds], len(seeds))
+    distance = np.hypot(points.x[reached] - points.x[seeds], points.y[reached] - points.y[seeds])
+    is_own = (highest[shared] == np.arange(len(seeds))) & (distance <= MAX_SUMMIT_DISTANCE)
+    return np.where(is_own, reached, seeds)
+
+
+def _climb(points: Points, voxels: Voxels, start: IntArray, step: float) -> IntArray:
+    """From each start, go on to the highest point within `step` metres, for as long as it rises."""
+    peak = group_argmax(voxels.of_point, points.height, len(voxels))
+    search = cKDTree(_place(points, peak), balanced_tree=False)
+    reached, climbing = start.copy(), np.arange(len(start))
+    for _ in range(MAX_STEPS):
+        if not len(climbing):
+            break
+        here = cKDTree(_place(points, reached[climbing]))
+        pairs = here.sparse_distance_matrix(search, step, output_type="ndarray")
+        pairs = pairs[np.argsort(pairs["v"], kind="stable")]  # So the nearest wins a tie.
+        near = peak[pairs["j"]]
+        best = take_or(near, group_argmax(pairs["i"], points.height[near], len(climbing)), -1)
+        rises = (best >= 0) & (points.height[best] > points.height[reached[climbing]])
+        climbing = climbing[rises]
+        reached[climbing] = best[rises]
+    return reached
+
+
+def return_branches(
+    labels: IntArray, points: Points, voxels: Voxels, summits: IntArray
+) -> IntArray:
+    """Give each point that is above its tree's summit to the nearest tree that is tall enough.
+
+    A voxel on the border of two crowns holds points of both, so the lower tree would get its top
+    and its height from a branch of the taller. `labels` has each point's tree from 0, or -1.
+    """
+    tree, height = labels + 1, points.height
+    count = int(tree.max()) + 1
+    ceiling = group_max(tree[summits], height[summits], count)
+    ceiling = np.where(np.isinf(ceiling), group_max(tree, height, count), ceiling)
+    ceiling[0] = -np.inf
+    branch = np.flatnonzero((labels >= 0) & (height > ceiling[tree]))
+    if not len(branch):
+        return labels
+    peak = group_argmax(voxels.of_point, height, len(voxels))
+    _, nearest = cKDTree(_place(points, peak), balanced_tree=False).query(
+        _place(points, branch), NEAREST_VOXELS, distance_upper_bound=ADOPTION_REACH
+    )
+    host = np.append(tree[peak], 0)[nearest]
+    fits = ceiling[host] >= height[branch, None]
+    moved = np.flatnonzero(fits.any(axis=1))
+    labels = labels.copy()
+    labels[branch[moved]] = host[moved, fits[moved].argmax(axis=1)] - 1
+    return labels
+
+
+def _place(points: Points, rows: IntArray) -> FloatArray:
+    """(rows, 3): where these points lie, in the space in which neighbours are sought."""
+    return np.column_stack([points.x[rows], points.y[rows], points.height[rows]]) * SEARCH_SCALE
