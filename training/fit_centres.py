@@ -6,14 +6,11 @@ site, which gives the models that the benchmarks score.
 
 from __future__ import annotations
 
-import multiprocessing
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 
 import numpy as np
 from descent import descend, random_weights
-from examples import Example, canopy_of
+from examples import Example, Scan, canopy_of, make_example
 from model_files import write_model
 from plots import Plot, all_plots
 from stands import simulate
@@ -21,18 +18,20 @@ from stands import simulate
 from crowncut.core.base.arrays import FloatArray, group_max, group_mean
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Points
-from crowncut.core.learned.network import Weights
+from crowncut.core.learned.network import ARCHITECTURE
+from crowncut.core.learned.weights import Weights
 from crowncut.core.settings import Settings
 from crowncut.core.terrain.heights import find_terrain
 
-STANDS = 2000
-COPIES = 12  # Of each real plot.
-FIRST_STEPS, FIRST_RATE = 8000, 4e-3
-LATER_STEPS, LATER_RATE = 700, 1e-3
+STANDS = 1600
+COPIES = 24  # Of each real plot.
+FIRST_STEPS, FIRST_RATE, FIRST_STEADINESS = 10_000, 7e-3, 3.0
+LATER_STEPS, LATER_RATE, LATER_STEADINESS = 700, 1.5e-3, 10.0
 TRUST = 0.6  # People left about a fifth of the canopy unmarked, so no mark says less.
+SPARSE_SHARE = 0.15  # Of the copies, which get 0.5 to 2.5 points/m².
 ABOUT = "The weights of core/learned/network.py, as training/fit_centres.py fitted them"
 
-Examples = dict[str, list[FloatArray]]
+Examples = dict[str, list[Example]]
 
 
 def crowns_of(plot: Plot, points: Points) -> FloatArray:
@@ -43,7 +42,7 @@ def crowns_of(plot: Plot, points: Points) -> FloatArray:
         return np.c_[(low + high) / 2, np.sqrt((high - low).prod(axis=1))]
     tree = reference * (points.height >= 2)
     count = reference.max() + 1
-    chm = canopy_of(points.x, points.y, points.height)
+    chm = canopy_of(points.x + 1j * points.y, points.height)
     top = group_max(tree, points.height, count)
     shown = points.height > np.maximum(chm.values[chm.index(points.x, points.y)] - 2, top[tree] - 5)
     x, y = (group_mean(tree, axis, count, 1.0 * shown) for axis in (points.x, points.y))
@@ -54,61 +53,79 @@ def crowns_of(plot: Plot, points: Points) -> FloatArray:
     return np.c_[x, y, width.clip(1.5)][visible]
 
 
-def augment(plot: Plot, rng: np.random.Generator) -> Iterator[Example]:
-    """The plot as it is, and then scaled, shifted and thinned at random."""
+def augment(plot: Plot, rng: np.random.Generator) -> Iterator[Scan]:
+    """Copies of the plot. Two in three are scaled and thinned at random."""
     terrain = find_terrain(plot.returns, Settings(), Job())
     height = (terrain.points.height * terrain.is_vegetation).clip(0)
     points = Points(terrain.points.x, terrain.points.y, height, height)
     crowns = crowns_of(plot, points)
     points = points[~terrain.is_noise]
-    chm = canopy_of(points.x, points.y, points.height)
-    yield Example(chm, crowns, TRUST)
-    density = len(points) / np.isfinite(chm.values).sum() / chm.cell**2
-    for _ in range(COPIES - 1):
+    xy = points.x + 1j * points.y
+    density = len(points) / np.ptp(points.x) / np.ptp(points.y)
+    for _ in range(COPIES // 3):
+        yield Scan(xy, points.height, crowns, TRUST)
+    for _ in range(COPIES - COPIES // 3):
         scale = np.exp(rng.uniform(-0.5, 0.3))
-        east, north = rng.uniform(0, 2, 2)
         share = min(5 * scale**2 / density, 1) ** rng.random()
-        kept = points[rng.random(len(points)) < share]
-        height = kept.height * scale**0.7 * rng.uniform(0.75, 1.3)
-        chm = canopy_of(kept.x * scale + east, kept.y * scale + north, height)
-        yield Example(chm, crowns * scale + [east, north, 0], TRUST)
+        if rng.random() < SPARSE_SHARE:
+            share = 0.5 * 5 ** rng.random() * scale**2 / density
+        kept = rng.random(len(points)) < share
+        height = points.height[kept] * scale**0.7 * rng.uniform(0.75, 1.3)
+        yield Scan(xy[kept] * scale, height, crowns * scale, TRUST)
 
 
-def stand_planes(seed: int) -> FloatArray:
-    return simulate(seed).planes()
+def simulated_examples() -> list[Example]:
+    rng = np.random.default_rng(0)
+    return [make_example(simulate(seed), rng) for seed in range(STANDS)]
 
 
-def fine_tune(first: Weights, stands: list[FloatArray], real: Examples, left_out: str) -> Weights:
+def real_examples(plots: list[Plot]) -> Examples:
+    """By site. Plots of stems are left out, as a stem says little of where its crown is."""
+    rng = np.random.default_rng(0)
+    real: Examples = {}
+    for plot in plots:
+        if plot.reference[0] != "stems":
+            copies = [make_example(scan, rng) for scan in augment(plot, rng)]
+            real.setdefault(plot.site, []).extend(copies)
+    return real
+
+
+def pretrain(stands: list[Example]) -> Weights:
+    """Train from nothing, on simulated stands alone."""
+    rng = np.random.default_rng(0)
+
+    def draw() -> Example:
+        return stands[rng.integers(STANDS)]
+
+    start = random_weights(rng)
+    return descend(start, draw, FIRST_STEPS, FIRST_RATE, steadiness=FIRST_STEADINESS, rng=rng)
+
+
+def fine_tune(first: Weights, stands: list[Example], real: Examples, left_out: str) -> Weights:
     """Train on from `first`, with the real plots of every site but `left_out`.
 
     Half of the examples are simulated. A site counts by the root of its number of trees.
     """
     rng = np.random.default_rng(1)
     groups = [examples for site, examples in real.items() if site != left_out]
-    shares = np.sqrt([sum((planes[..., 0] > 0.7).sum() for planes in group) for group in groups])
+    shares = np.sqrt([sum(example.trees for example in group) for group in groups])
 
-    def draw() -> FloatArray:
+    def draw() -> Example:
         group = groups[rng.choice(len(groups), p=shares / shares.sum())]
         group = stands if rng.random() < 0.5 else group
         return group[rng.integers(len(group))]
 
-    return descend(first, draw, LATER_STEPS, LATER_RATE, rng=rng)
+    return descend(first, draw, LATER_STEPS, LATER_RATE, steadiness=LATER_STEADINESS, rng=rng)
 
 
 def main() -> None:
-    rng = np.random.default_rng(0)
     plots = all_plots()
-    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
-        stands = list(pool.map(stand_planes, range(STANDS), chunksize=50))
-    real: Examples = {}
-    for plot in plots:
-        if plot.reference[0] != "stems":  # A stem says little of where its crown is.
-            real.setdefault(plot.site, []).extend(copy.planes() for copy in augment(plot, rng))
-    start = random_weights(rng)
-    first = descend(start, lambda: stands[rng.integers(STANDS)], FIRST_STEPS, FIRST_RATE, rng=rng)
-    fit = partial(fine_tune, first, stands, real)
+    stands, real = simulated_examples(), real_examples(plots)
+    first = pretrain(stands)
+    with_all = fine_tune(first, stands, real, "")
     for site in ["", *sorted({plot.site for plot in plots})]:
-        write_model("centres", site, ABOUT, fit(site), architecture="round-u-net")
+        weights = fine_tune(first, stands, real, site) if site in real else with_all
+        write_model("centres", site, ABOUT, weights, architecture=ARCHITECTURE)
 
 
 if __name__ == "__main__":

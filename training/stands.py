@@ -1,4 +1,4 @@
-"""Canopy models of random stands, far more varied and ragged than those of `sampleforest`.
+"""Scans of random stands, far more varied and ragged than those of `sampleforest`.
 
 The ranges are meant to hold every real forest, so that the network meets nothing new outside.
 """
@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from examples import Example, canopy_of
+from examples import Scan
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
@@ -23,6 +23,7 @@ from crowncut.core.base.arrays import (
 
 TEXTURE = 256  # The side of the tables of noise, which wrap around.
 LOBE = 16  # The side of a lobe in those tables.
+SPARSE_SHARE = 0.15  # Of the stands, which get 0.5 to 2.5 points/m².
 
 
 class Sampler:
@@ -65,15 +66,15 @@ class RandomStand:
     conifer: np.ndarray
 
 
-def simulate(seed: int) -> Example:
-    """A canopy model, and the crowns that show in it."""
+def simulate(seed: int) -> Scan:
+    """The returns of a stand, and the crowns that show in it."""
     draw = Sampler(seed)
     while True:
         stand = _plant(draw)
         if len(stand.xy) > 1:
-            example = _scan(stand, draw)
-            if len(example.crowns) > 1:
-                return example
+            scan = _scan(stand, draw)
+            if len(scan.crowns) > 1:
+                return scan
 
 
 def _plant(draw: Sampler) -> RandomStand:
@@ -85,7 +86,8 @@ def _plant(draw: Sampler) -> RandomStand:
     height = np.clip(width * slenderness, 5, 45)
     if kind > 0.96:  # A young stand.
         width, height = draw.log_uniform(1.6, 3), draw.log_uniform(1.8, 4)
-    side = float(np.clip(7 * width, 24, max(44, 4 * width)))
+    giants = draw.rng.integers(1, 5) if 3.5 < width < 10 and draw.uniform() < 0.2 else 0
+    side = 48.0 if giants else float(np.clip(7 * width, 24, max(44, 4 * width)))
     count = 2 + int(draw.log_uniform(0.6, 6) * (side + 8) ** 2 / (np.pi * width**2 / 4))
     size = np.exp(draw.log_uniform(0.12, 0.45) * draw.normal(count))
     size = size if draw.uniform() < 0.6 else np.sort(size)[::-1]  # The large ones may go in first.
@@ -93,6 +95,9 @@ def _plant(draw: Sampler) -> RandomStand:
     heights *= np.exp(draw.log_uniform(0.03, 0.18) * draw.normal(count))
     xy = draw.uniform(-4, side + 4, (count, 2))
     radius = (width * size / 2).clip(0.6, max(9, 0.8 * width))
+    xy[:giants] = draw.uniform(6, side - 6, (giants, 2))
+    radius[:giants] = draw.uniform(np.clip(0.8 * width, 5.5, 8), 13, giants)
+    heights[:giants] = max(height, 12) + radius[:giants] * draw.uniform(0.6, 2, giants)
     planted = np.zeros(count, bool)
     room = draw.uniform(0.45, 0.8)
     for tree in np.flatnonzero(_clumps(xy / (side + 8), draw)):
@@ -100,6 +105,7 @@ def _plant(draw: Sampler) -> RandomStand:
         planted[tree] = (gaps > 0).all()
     heights = heights.clip(min(2.5, height / 2), 65)[planted]
     conifer = draw.uniform(size=len(heights)) < conifers
+    conifer[: planted[:giants].sum()] = False
     return RandomStand(side, xy[planted], radius[planted], heights, conifer=conifer)
 
 
@@ -110,8 +116,8 @@ def _clumps(place: FloatArray, draw: Sampler) -> np.ndarray:
     return field[tuple((63 * place).astype(int).T)] / field.std() > level
 
 
-def _scan(stand: RandomStand, draw: Sampler) -> Example:
-    density = draw.log_uniform(2, 24)
+def _scan(stand: RandomStand, draw: Sampler) -> Scan:
+    density = draw.log_uniform(2.5, 24)
     pulses = draw.uniform(0, stand.side, (int(density * stand.side**2), 2))
     near = cKDTree(pulses).query_ball_point(stand.xy, 1.5 * stand.radius)
     tree = np.repeat(np.arange(len(near)), [len(found) for found in near])
@@ -121,7 +127,13 @@ def _scan(stand: RandomStand, draw: Sampler) -> Example:
     height = take_or(hits, first, 0)
     shown = np.where(height > 0, take_or(tree + 1, first, 0), 0)  # Each pulse's tree, from 1.
     crowns = _crowns(stand, pulses, height, shown, density=density)
-    return Example(canopy_of(*pulses.T, height), crowns)
+    if draw.uniform() < SPARSE_SHARE:
+        kept = int(draw.log_uniform(0.5, 2.5) * stand.side**2)
+        pulses, height = pulses[:kept], height[:kept]
+        # A cloud that was thinned at random has lost first returns, and kept later ones.
+        is_later = draw.uniform(size=kept) < draw.uniform(-0.1, 0.5)
+        height = np.where(is_later, height * draw.uniform(-0.4, 1, kept).clip(0), height)
+    return Scan(pulses @ [1, 1j], height, crowns)
 
 
 def _returns(stand: RandomStand, tree: IntArray, offset: np.ndarray, draw: Sampler) -> FloatArray:
@@ -161,8 +173,9 @@ def _returns(stand: RandomStand, tree: IntArray, offset: np.ndarray, draw: Sampl
     lobed = (
         draw.uniform(-0.3, 1.2) * draw.uniform(0.4, 1.3, count)[tree] * np.where(conifer, 0.5, 1)
     )
-    lobed = (lobed * ((radius - 1.2) / 1.5).clip(0, 1)).clip(0, 1.2)
-    lobe = draw.log_uniform(0.7, 1.4) * radius**0.8
+    lobed = lobed * ((radius - 1.2) / 1.5).clip(0, 1) + 0.1 * (radius - 5).clip(0, 4)
+    lobed = lobed.clip(0, 1.2)
+    lobe = draw.log_uniform(0.7, 1.4) * np.minimum(radius**0.8, 2 * radius**0.4)
     away = texture(LOBE_DISTANCE, LOBE / lobe)
     lift = texture(LOBE_LIFT, LOBE / lobe)
     domes = draw.log_uniform(0.4, 1.3) * (away**2 - 0.2) + draw.log_uniform(0.1, 0.5) * lift * (

@@ -8,13 +8,13 @@ from functools import partial
 
 import numpy as np
 from scipy import ndimage, special
-from scipy.spatial import cKDTree
 
 from ..base.arrays import BoolArray, FloatArray
 from ..base.job import Job
 from ..base.raster import Bounds, Raster, nan_gaussian
-from .features import CELL, canopy_features
-from .network import STRIDE, apply_layer, u_net
+from .features import CELL, canopy_features, close_gaps
+from .network import STRIDE, run_network
+from .peaks import find_peaks, move_uphill
 from .weights import SHIPPED_MODELS, Models
 
 WIDEST_PART = 240  # The network runs on tiles of at most this side (m).
@@ -23,8 +23,6 @@ MARGIN = 4.0  # It was trained with this much (m) of no data around each plot.
 # Where a sharp image shows shadow or soil, the network sees a canopy that is this much (m) lower,
 # and a centre loses this share of its strength.
 SHADOW_INPUT_DROP, SHADOW_STRENGTH_LOSS = 1.5, 0.6
-# Two centres nearer than this share of their crowns' mean width, or than this (m), are one tree's.
-NEAREST_SHARE, NEAREST = 0.3, 0.75
 WIDEST_CROWN = 30.0  # Predicted widths (m) are clipped to this.
 
 
@@ -45,18 +43,13 @@ class CentreMap:
         `canopy` marks the cells that may be part of a crown. Of two close peaks, the stronger
         stays.
         """
-        level = ndimage.gaussian_filter(self.strength.values * canopy, 0.5)
-        is_peak = (level > least) & (level == ndimage.maximum_filter(level, 3)) & canopy
-        rows, columns = np.nonzero(is_peak)
-        strongest = np.argsort(-level[rows, columns], kind="stable")
-        rows, columns = rows[strongest], columns[strongest]
-        xy = np.column_stack(self.strength.centres(rows, columns))
-        reach = (NEAREST_SHARE * self.width.values[rows, columns]).clip(NEAREST)
-        stronger, weaker = cKDTree(xy).query_pairs(reach.max(initial=0), output_type="ndarray").T
-        distance = np.hypot(*(xy[stronger] - xy[weaker]).T)
-        close = 2 * distance < reach[stronger] + reach[weaker]
-        x, y = np.delete(xy, weaker[close], axis=0).T
-        return x, y
+        return find_peaks(self.strength, self.width, canopy, least)
+
+    def tops(self, chm: Raster, min_height: float, least: float) -> tuple[FloatArray, FloatArray]:
+        """The x and y of the `peaks` on the canopy of `min_height` m or more, moved uphill."""
+        surface = self.strength.with_values(np.nan_to_num(resample_chm(chm, self.strength)))
+        x, y = self.peaks(close_gaps(surface.values) >= min_height, least)
+        return move_uphill(x, y, self.width.sample(x, y), surface)
 
 
 def centre_map(
@@ -122,8 +115,8 @@ def _tile_map(models: Models, chm: Raster, foliage: Raster | None, tile: Bounds)
     grid = network_grid(tile.grown(BUFFER).clipped(chm.bounds.grown(MARGIN)))
     values = resample_chm(chm, grid)
     shadow = _shadow_share(foliage, grid)
-    layer = partial(apply_layer, models.weights("centres"))
-    output = u_net(canopy_features(values - SHADOW_INPUT_DROP * shadow)[None], layer)
+    features = canopy_features(values - SHADOW_INPUT_DROP * shadow)
+    output = run_network(models.weights("centres"), features[None])
     logit, log_width = np.moveaxis(output[0], -1, 0)
     strength = special.expit(logit) * np.isfinite(values)
     if foliage is not None:

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..base.arrays import FloatArray
-from ..base.raster import fill_nearest
+from ..base.raster import fill_nearest, nan_gaussian
 
 CELL = 0.5  # The model is trained on, and only ever given, cells of this size (m).
 SCALES = (0.35, 0.6, 1.0, 1.7)  # The Gaussians (m), from a twig to a crown.
@@ -30,7 +30,7 @@ def close_gaps(surface: FloatArray) -> FloatArray:
 
 def _planes(values: FloatArray) -> Iterator[FloatArray]:
     """Each feature in turn. Steps in height pass through asinh, so that cliffs do not dominate."""
-    surface = np.nan_to_num(fill_nearest(values)).astype(np.float32).clip(0)
+    surface = np.nan_to_num(_continue_outwards(values)).astype(np.float32).clip(0)
     closed = close_gaps(surface)
     levels = [_smooth(surface, SCALES[0]), *(_smooth(closed, scale) for scale in SCALES[1:])]
     yield np.arcsinh(surface - levels[0])
@@ -46,6 +46,14 @@ def _planes(values: FloatArray) -> Iterator[FloatArray]:
     yield np.log(levels[0] / 10 + 0.2)
     yield closed.clip(max=4) / 2 - 1.5
     yield np.isnan(values)
+
+
+def _continue_outwards(values: FloatArray) -> FloatArray:
+    """Fill the voids with means, since a cell on the edge of the data holds few returns."""
+    is_void = np.isnan(values)
+    if not is_void.any():
+        return values
+    return fill_nearest(np.where(is_void, nan_gaussian(values, 1.5), values))
 
 
 def _smooth(surface: FloatArray, scale: float) -> FloatArray:

@@ -1,37 +1,48 @@
 """A U-Net (Ronneberger, Fischer and Brox 2015) of four levels, whose kernels are round.
 
 Each layer mixes a cell's channels with their blur. So it has no sense of direction to learn, and
-needs few weights. Arrays are (images, rows, columns, channels).
+needs few weights. Cells are blurred on their way between levels too (Zhang 2019), so that it
+hardly matters where the coarse cells fall. Arrays are (images, rows, columns, channels).
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..base.arrays import FloatArray
+from .weights import Weights
 
+ARCHITECTURE = "round-u-net-2"
 STRIDE = 8  # Rows and columns come in multiples of this.
 BAND_CELLS = 10_000  # So many cells at a time stay in the processor's cache.
 
-Weights = Mapping[str, FloatArray]
-Layer = Callable[[str, FloatArray], FloatArray]
+
+def run_network(weights: Weights, features: FloatArray) -> FloatArray:
+    """Two channels: the logit of a crown's centre, and the log of that crown's width (m)."""
+    return u_net(features, partial(apply_layer, weights), downsample, upsample)
 
 
-def u_net(features: FloatArray, layer: Layer) -> FloatArray:
-    """Two channels: the logit of a crown's centre, and the log of that crown's width (m).
+def u_net(
+    features: Any,
+    layer: Callable[[str, Any], Any],
+    down: Callable[[Any], Any],
+    up: Callable[[Any], Any],
+) -> Any:
+    """The order of the steps, for numpy's arrays here and for PyTorch's tensors in training.
 
-    `layer` applies the layer of a given name, so that training can record what passes through.
+    `layer` applies the layer of a given name. `down` halves rows and columns, `up` doubles them.
     """
-    fine = layer("input", features)
-    del features  # The finest arrays are what a worker's memory must hold.
-    fine = layer("fine1", fine)
-    middle = layer("middle2", layer("middle1", downsample(fine)))
-    coarse = layer("coarse2", layer("coarse1", downsample(middle)))
-    coarse = layer("coarse3", coarse + upsample(layer("wide", downsample(coarse))))
-    middle = layer("middle3", middle + upsample(coarse))
-    fine = upsample(middle) + fine
+    fine = layer("fine1", layer("input", features))
+    middle = layer("middle2", layer("middle1", down(fine)))
+    coarse = layer("coarse2", layer("coarse1", down(middle)))
+    wide = layer("wide2", layer("wide1", down(coarse)))
+    coarse = layer("coarse3", coarse + up(wide))
+    middle = layer("middle3", middle + up(coarse))
+    fine = up(middle) + fine
     return layer("output", layer("fine2", fine))
 
 
@@ -66,11 +77,24 @@ def blur(cells: FloatArray) -> FloatArray:
 
 
 def downsample(cells: FloatArray) -> FloatArray:
-    """The mean of each 2 × 2 cells."""
-    rows = cells[:, ::2] + cells[:, 1::2]
-    return (rows[:, :, ::2] + rows[:, :, 1::2]) * np.float32(0.25)
+    """Half the rows and columns: the binomial mean of 4 × 4 cells, with zeros outside."""
+    for axis in (1, 2):
+        lines = cells.swapaxes(0, axis)
+        halved = lines[::2] + lines[1::2]
+        halved *= 3
+        halved[1:] += lines[1:-1:2]
+        halved[:-1] += lines[2::2]
+        cells = halved.swapaxes(0, axis)
+    return cells * np.float32(1 / 64)
 
 
 def upsample(cells: FloatArray) -> FloatArray:
-    """Each cell as 2 × 2 cells."""
-    return cells.repeat(2, axis=2).repeat(2, axis=1)
+    """Twice the rows and columns, by bilinear interpolation with zeros outside."""
+    cells = cells * np.float32(1 / 16)
+    for axis in (2, 1):
+        lines = cells.swapaxes(0, axis)
+        cells = (3 * cells).repeat(2, axis)
+        doubled = cells.swapaxes(0, axis)
+        doubled[2::2] += lines[:-1]
+        doubled[1:-1:2] += lines[1:]
+    return cells

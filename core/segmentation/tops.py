@@ -13,8 +13,7 @@ from ..base.arrays import BoolArray, FloatArray, IntArray, group_argmax, group_m
 from ..base.job import Job
 from ..base.raster import Bounds, Raster, fill_nearest, nan_gaussian
 from ..base.tiles import raster_tiles
-from ..learned.centres import CentreMap, centre_map, resample_chm
-from ..learned.features import close_gaps
+from ..learned.centres import CentreMap, centre_map
 from ..trees.settings import TopSettings
 from .limbs import find_limbs
 from .relief import disc_offsets, flood, smooth
@@ -25,12 +24,6 @@ TILE_SIZE, TILE_BUFFER = 200, 20  # In metres.
 MIN_BASIN, MIN_BASIN_GROWTH = 1.0, 0.2
 # Shadow or bare ground in an image cuts a valley this deep (m) in the surface that is searched.
 SHADOW_VALLEY_DEPTH = 4.0
-# A learned top moves by at most this share of its crown's width, and at most this far (m).
-MAX_MOVE_SHARE, MAX_MOVE = 0.2, 2.0
-MIN_MOVE_SLOPE = 0.5  # It must gain this much height for each metre that it moves.
-# Beside a cell that is this much (m) higher is no summit, but the foot of a taller crown. A top
-# there would take one of its branches, so each further metre counts this many times against it.
-OVERHANG, OVERHANG_COST = 2.0, 2.0
 
 
 @dataclass(frozen=True)
@@ -58,7 +51,7 @@ def find_tops(
     settings = settings.apply_sensitivity()
     if settings.top_method == "learned":
         centres = centres or centre_map(chm, job, foliage)
-        x, y = _find_learned_tops(chm, centres, settings)
+        x, y = centres.tops(chm, settings.min_height, settings.top_threshold)
         if settings.scale_to_stand:
             x, y = np.array([x, y])[:, ~find_limbs(chm, x, y, centres.width_at(x, y))]
     else:
@@ -71,29 +64,6 @@ def find_tops(
     east, north = chm.cell * np.array([[0, 1, -1, 0, 0], [0, 0, 0, 1, -1]])[..., None]
     heights_around = np.nan_to_num(chm.values[chm.index(x + east, y + north)])
     return Tops(x, y, heights_around.max(axis=0))
-
-
-def _find_learned_tops(
-    chm: Raster, centres: CentreMap, settings: TopSettings
-) -> tuple[FloatArray, FloatArray]:
-    """The x and y of each crown's centre, moved to the summit if there is one close by."""
-    grid = centres.strength
-    surface = np.nan_to_num(resample_chm(chm, grid))
-    closed = close_gaps(surface)
-    x, y = centres.peaks(closed >= settings.min_height, settings.top_threshold)
-    overhang = (ndimage.maximum_filter(surface, 3) - closed - OVERHANG).clip(0)
-    merit = ndimage.gaussian_filter(surface, 0.6) - OVERHANG_COST * overhang
-
-    # From here on, there is a row for each top and a column for each move.
-    moves = grid.cell * np.array([(0, 0), *disc_offsets(round(MAX_MOVE / grid.cell))])
-    distance = np.hypot(*moves.T)
-    reach = (MAX_MOVE_SHARE * centres.width_at(x, y)).clip(max=MAX_MOVE)
-    to_x, to_y = x[:, None] + moves[:, 0], y[:, None] + moves[:, 1]
-    is_allowed = (distance <= reach[:, None]) & grid.bounds.holds(to_x, to_y)
-    score = merit[grid.index(to_x, to_y)] - MIN_MOVE_SLOPE * distance
-    best = moves[np.where(is_allowed, score, -np.inf).argmax(axis=1)]
-    x, y = np.unique([x + best[:, 0], y + best[:, 1]], axis=1)  # Two may reach one summit.
-    return x, y
 
 
 def _find_window_tops(

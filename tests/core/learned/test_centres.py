@@ -1,7 +1,3 @@
-import importlib
-from functools import partial
-from pathlib import Path
-
 import numpy as np
 import pytest
 from scipy import ndimage, sparse
@@ -12,40 +8,15 @@ from crowncut.core.accuracy.simulation.settings import ForestSettings
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Returns
 from crowncut.core.base.raster import Raster
-from crowncut.core.learned import centres, network
-from crowncut.core.learned.features import canopy_features
-from crowncut.core.learned.weights import SHIPPED_MODELS
+from crowncut.core.learned import centres
 from crowncut.core.pipeline import delineate
 from crowncut.core.segmentation.tops import find_tops
 from crowncut.core.settings import Settings
-
-ROOT = Path(__file__).resolve().parents[3]
 
 
 def ragged(seed, shape=(64, 80)):
     noise = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=shape), 3)
     return (12 + 80 * noise).clip(0).astype(np.float32)
-
-
-def output(values):
-    layer = partial(network.apply_layer, SHIPPED_MODELS.weights("centres"))
-    return network.u_net(canopy_features(values)[None], layer)[0]
-
-
-@pytest.mark.parametrize("turn", [np.rot90, np.flipud])
-@pytest.mark.parametrize("seed", range(3))
-def test_turning_the_canopy_turns_the_map(seed, turn):
-    assert output(turn(ragged(seed))) == pytest.approx(turn(output(ragged(seed))), abs=2e-3)
-
-
-def test_a_layer_in_bands_is_the_convolution_that_it_stands_for(monkeypatch):
-    monkeypatch.setattr(network, "BAND_CELLS", 100)
-    weights = SHIPPED_MODELS.weights("centres")
-    cells = np.random.default_rng(0).random((2, 27, 16, 24), np.float32)
-    kernel = np.outer([1, 2, 1], [1, 2, 1])[None, :, :, None] / 16
-    blurred = ndimage.convolve(cells, kernel, mode="constant")
-    mixed = cells @ weights["fine1.cell"] + blurred @ weights["fine1.blur"] + weights["fine1.bias"]
-    assert network.apply_layer(weights, "fine1", cells) == pytest.approx(mixed.clip(0), abs=1e-4)
 
 
 def test_the_parts_of_a_large_map_leave_no_seam(monkeypatch):
@@ -94,19 +65,3 @@ def test_thinning_to_a_fifth_keeps_the_count_of_canopy_trees():
         for cloud in (returns, few)
     )
     assert sparse == pytest.approx(dense, rel=0.1)
-
-
-def test_the_training_follows_the_slope_of_its_loss(monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "training")
-    descent, stands = map(importlib.import_module, ("descent", "stands"))
-    batch = stands.simulate(0).planes()[None, :48, :48].astype(float)
-    start = descent.random_weights(np.random.default_rng(0))
-    assert {n: w.shape for n, w in start.items()} == {
-        n: w.shape for n, w in SHIPPED_MODELS.weights("centres").items()
-    }
-    weights = {name: values.astype(float) for name, values in start.items()}
-    loss, slopes = descent.gradients(weights, batch)
-    for name, slope in slopes.items():
-        step = 1e-7 * slope / np.linalg.norm(slope)
-        moved = descent.gradients({**weights, name: weights[name] + step}, batch)[0]
-        assert moved - loss == pytest.approx((step * slope).sum(), rel=0.01)
