@@ -30,6 +30,7 @@ import sizes
 import speed
 import stands
 import startup
+import steadiness
 import survey
 import thinning
 from common import DATA
@@ -46,6 +47,7 @@ WITH_DATA = {
     "rasters": rasters.table,
     "thinning": thinning.table,
     "sparse": sizes.sparse_table,
+    "steadiness": steadiness.table,
     "speed": speed.table,
     "survey": survey.table,
     "ground": ground.table,
