@@ -1,6 +1,6 @@
 """Shares the points of a method's own trees among the crowns that the user has edited.
 
-Outlines overlap, and each leaves out a fringe of its tree's points. So a polygon alone does not say
+Outlines may overlap, and each leaves out a fringe of its tree's points. So a polygon alone does not say
 whose a point is. Points follow their tree into the crowns that were made from it, and change trees
 only where the user has drawn something new.
 """
@@ -20,6 +20,7 @@ from .lineage import SLIVER, Lineage, overlap
 
 EDGE_STEP = 0.05  # Distances to an edge are good to this (m).
 FRINGE_SLACK = 0.5  # A fringe stays with its tree if the edge beside it has moved in by less (m).
+FRINGE_ASIDE = 1.2  # And if it lies less far (m) past the end of a cut, along that edge.
 SEAM_SLACK = 1.0  # A survey's block sees the outline of a tree on its seam to within this (m).
 
 
@@ -80,7 +81,8 @@ class CrownPoints:
         least, fringe = distance.min(axis=0), _distance(outline, xy)
         if self.lineage.misseen[tree]:
             fringe = fringe + SEAM_SLACK
-        stays = least <= np.where(fringe > 0, fringe + FRINGE_SLACK, EDGE_STEP)
+        allowed = np.minimum(fringe + FRINGE_SLACK, np.hypot(fringe, FRINGE_ASIDE))
+        stays = least <= np.where(fringe > 0, allowed, EDGE_STEP)
         self.owner[rows] = np.where(stays, heirs[distance.argmin(axis=0)], -1)
         self.settled[rows], self.loose[rows] = least == 0, least > fringe + EDGE_STEP
 
