@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 from pyogrio.raw import write
 from pyproj import Transformer
+from shapely import wkb
 from shapely.geometry import Point, box
+from shapely.ops import unary_union
 
 from crowncut.cli import main
 from crowncut.core.accuracy.simulation.scan import SOUTH, WEST
@@ -22,6 +24,13 @@ def save(path, xy, ids, crs="EPSG:32632"):
 def by_id(results):
     rows = zip(map(tuple, results.tops), results.columns["crown_area"])
     return dict(zip(results.columns["tree_id"], rows))
+
+
+def bordering(results, trees):
+    """Which crowns are among those of the mask `trees`, or near enough to contend for a border."""
+    crowns = [wkb.loads(crown) for crown in results.crowns]
+    chosen = unary_union([crown for crown, wanted in zip(crowns, trees) if wanted])
+    return np.array([crown.distance(chosen) < 1 for crown in crowns])
 
 
 def labels(results):
@@ -55,8 +64,12 @@ def test_edits_change_only_the_trees_beside_them(delineate, tiles, unbroken, tmp
     assert np.unique(labels(again)).tolist() == [0, *ids[kept], new]
     assert all(after[tree][0] == before[tree][0] for tree in ids[kept])
     assert after[new][1] > 2 and after[ids[split]][1] < before[ids[split]][1]
-    away = np.linalg.norm(xy[:, None] - xy[[deleted, moved, split]], axis=2).min(axis=1) > 12
-    assert away.mean() > 0.6 and all(after[tree] == before[tree] for tree in ids[away])
+    away = ~bordering(unbroken, np.isin(ids, ids[[deleted, moved, split]]))
+    old, now = labels(unbroken), labels(again)
+    changed = np.isin(ids, np.r_[old[old != now], now[old != now]])
+    assert away.mean() > 0.6 and not changed[away].any()
+    apart = ~bordering(unbroken, changed)
+    assert apart.mean() > 0.6 and all(after[tree] == before[tree] for tree in ids[apart])
     log = capsys.readouterr().err
     assert f"not used: 1 of {len(places)}. They are: {new + 1} ({WEST - 500:.1f}, " in log
 
@@ -68,7 +81,15 @@ def test_the_tops_of_an_area_give_its_trees_back(delineate, tiles, unbroken, tmp
     )
     inside = {t: row for t, row in by_id(unbroken).items() if shape.contains(Point(*row[0]))}
     tops = save(tmp_path / "tops.gpkg", [row[0] for row in inside.values()], list(inside))
-    assert by_id(delineate(tiles, "--priors", tops, "--area", area, "--no-points")) == inside
+    again = delineate(tiles, "--priors", tops, "--area", area, "--no-points")
+    ids, found = np.array(unbroken.columns["tree_id"]), by_id(again)
+    within = np.isin(ids, list(inside))
+    assert {t: row[0] for t, row in found.items()} == {t: row[0] for t, row in inside.items()}
+    assert again.columns["n_points"] == np.array(unbroken.columns["n_points"])[within].tolist()
+    # The trees outside are not in the layer, so they no longer hold a border back.
+    inner = ids[~bordering(unbroken, ~within)]
+    assert len(inner) > 10 and all(found[tree] == inside[tree] for tree in inner)
+    assert all(found[t][1] == pytest.approx(row[1], rel=0.1) for t, row in inside.items())
     assert "Warning" not in capsys.readouterr().err
     assert (
         by_id(delineate(tiles, "--priors", tops, "--no-points", one_block=True)).keys()
