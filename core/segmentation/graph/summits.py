@@ -28,7 +28,7 @@ def find_summits(
 
     So a top placed by hand beside the true apex still gets the whole crown.
     """
-    reached = _climb(points, voxels, seeds, min(STEP * settings.voxel_size, settings.link_radius))
+    reached = _climb(points, voxels, seeds, settings)
     _, shared = np.unique(reached, return_inverse=True)
     highest = group_argmax(shared, points.height[seeds], len(seeds))
     distance = np.hypot(points.x[reached] - points.x[seeds], points.y[reached] - points.y[seeds])
@@ -36,18 +36,26 @@ def find_summits(
     return np.where(is_own, reached, seeds)
 
 
-def _climb(points: Points, voxels: Voxels, start: IntArray, step: float) -> IntArray:
-    """From each start, go on to the highest point within `step` metres, for as long as it rises."""
-    peak = group_argmax(voxels.of_point, points.height, len(voxels))
-    search = cKDTree(_place(points, peak), balanced_tree=False)
+def _climb(points: Points, voxels: Voxels, start: IntArray, settings: GraphSettings) -> IntArray:
+    """From each start, go on to the highest point within a step, for as long as that is higher."""
+    span = STEP * settings.voxel_size
+    step, peaks = min(span, settings.link_radius), voxels.peaks
+    search = cKDTree(_place(peaks, np.arange(len(peaks))), balanced_tree=False)
     reached, climbing = start.copy(), np.arange(len(start))
     for _ in range(MAX_STEPS):
         if not len(climbing):
             break
         here = cKDTree(_place(points, reached[climbing]))
-        pairs = here.sparse_distance_matrix(search, step, output_type="ndarray")
+        # The voxels only narrow the search, to the few points that can be both near and higher.
+        pairs = here.sparse_distance_matrix(search, step + span, output_type="ndarray")
+        floor = -group_max(pairs["j"], -points.height[reached[climbing]][pairs["i"]], len(peaks))
+        rows = np.flatnonzero(points.height > floor[voxels.of_point])
+        if not len(rows):
+            break
+        higher = cKDTree(_place(points, rows), balanced_tree=False)
+        pairs = here.sparse_distance_matrix(higher, step, output_type="ndarray")
         pairs = pairs[np.argsort(pairs["v"], kind="stable")]  # So the nearest wins a tie.
-        near = peak[pairs["j"]]
+        near = rows[pairs["j"]]
         best = take_or(near, group_argmax(pairs["i"], points.height[near], len(climbing)), -1)
         rises = (best >= 0) & (points.height[best] > points.height[reached[climbing]])
         climbing = climbing[rises]

@@ -28,7 +28,8 @@ def segment(tile: TileInput, settings: AutoSettings) -> IntArray:
     cut goes through foliage, since that splits a broad crown as often as it frees a neighbour.
     """
     graph = build_graph(tile.points, settings)
-    parts = cut_around_priors(graph, tile, settings)
+    summits = find_summits(tile.points, graph.voxels, tile.seeds, settings)
+    parts = cut_around_priors(graph, tile, settings, summits)
     repairs: list[Repair] = [
         adopt_strays,
         split_disconnected,
@@ -42,5 +43,4 @@ def segment(tile: TileInput, settings: AutoSettings) -> IntArray:
         labels = carve_trees(parts, tile.points, apexes)
     else:
         labels = parts.point_labels()
-    summits = find_summits(tile.points, graph.voxels, tile.seeds, settings)
     return return_branches(labels, tile.points, graph.voxels, summits)

@@ -27,12 +27,19 @@ def segment(tile: TileInput, settings: McSettings) -> IntArray:
     return apply_repairs(parts, [adopt_strays]).point_labels()
 
 
-def cut_around_priors(graph: Graph, tile: TileInput, settings: McSettings) -> Partition:
-    """Cut the graph into a part for each prior, in their order. What none reaches is stray."""
+def cut_around_priors(
+    graph: Graph, tile: TileInput, settings: McSettings, summits: IntArray | None = None
+) -> Partition:
+    """Cut the graph into a part for each prior, in their order. What none reaches is stray.
+
+    `summits` is what `find_summits` gives, if that is known already.
+    """
     if not len(tile.seeds):
         return Partition.of_strays(graph)
     apex = graph.voxels.of_point[tile.seeds]
-    summit = graph.voxels.of_point[find_summits(tile.points, graph.voxels, tile.seeds, settings)]
+    if summits is None:
+        summits = find_summits(tile.points, graph.voxels, tile.seeds, settings)
+    summit = graph.voxels.of_point[summits]
     # The taller tree, and the one that should be wider, get the greater share of what two dispute.
     gain = graph.height[apex] * tile.prior_width
     labels = multiclass_cut(
