@@ -1,8 +1,8 @@
 """Shares the points of a method's own trees among the crowns that the user has edited.
 
-Outlines may overlap, and each leaves out a fringe of its tree's points. So a polygon alone does not say
-whose a point is. Points follow their tree into the crowns that were made from it, and change trees
-only where the user has drawn something new.
+Outlines may overlap, and each leaves out a fringe of its tree's points. So a polygon alone does not
+say whose a point is. Points follow their tree into the crowns that were made from it, and change
+trees only where the user has drawn something new.
 """
 
 from __future__ import annotations
