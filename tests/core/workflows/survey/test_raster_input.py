@@ -95,7 +95,7 @@ def results(chm):
 
 @pytest.mark.parametrize("method", ["auto", "watershed", "regiongrowing", "hwt", "graphmerge"])
 def test_each_method_finds_the_trees_of_a_canopy_model(chm, method):
-    found = crowncut.delineate(chm, method=method)
+    found = crowncut.delineate(chm, method=method, top_share=0.2, mean_share=0.2)
     assert_planted(found.trees)
     assert said(found, "canopy.tif was taken as a canopy height model")
 
