@@ -18,7 +18,7 @@ class AutoSettings(McrcSettings):
         added=True,
     )
     hidden_threshold: float = setting(
-        0.2,
+        0.27,
         "Hidden tree threshold",
         "How sure the network must be of a hidden tree's apex. Raise it if limbs become trees, "
         "and lower it if the understory is missed.",
