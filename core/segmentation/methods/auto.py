@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from functools import partial
 
+import numpy as np
+
 from ...base.arrays import IntArray
 from ...learned.hidden import find_hidden_tops
 from ..graph.carve import carve_trees
@@ -37,10 +39,11 @@ def segment(tile: TileInput, settings: AutoSettings) -> IntArray:
         adopt_strays,
     ]
     parts = apply_repairs(parts, repairs)
-    if settings.hidden_trees and tile.models is not None:
-        tops = graph.voxels.peaks[parts.tops()]
-        apexes = find_hidden_tops(tile.points, tops, tile.models, settings.hidden_threshold)
-        labels = carve_trees(parts, tile.points, apexes)
-    else:
-        labels = parts.point_labels()
-    return return_branches(labels, tile.points, graph.voxels, summits)
+    labels = return_branches(parts.point_labels(), tile.points, graph.voxels, summits)
+    if not settings.hidden_trees or tile.models is None:
+        return labels
+    highest = tile.points.highest(labels + 1, int(labels.max()) + 2)[1:]
+    tops = tile.points[highest[highest >= 0]]
+    apexes = find_hidden_tops(tile.points, tops, tile.models, settings.hidden_threshold)
+    carved = carve_trees(parts, tile.points, apexes)
+    return np.where(carved > parts.labels.max(), carved, labels)
