@@ -22,8 +22,8 @@ WIDEST_HOLE = 4.0  # Wider voids (m) are water or lie outside the survey, and st
 WIDEST_PIT = 1.5  # A pulse slips between branches; a wider opening (m) is a gap between crowns.
 MIN_PIT_DEPTH = 1.0  # Shallower dips (m) are the crown's own texture.
 TILE_SIZE, TILE_BUFFER = 200, 20
-# Where the other grids of a blend lie, in cells. No two of the five share an edge.
-BLEND_SHIFTS = ((0.2, 0.4), (-0.4, 0.2), (-0.2, -0.4), (0.4, -0.2))
+# Where the other grids of a blend lie, east and north in cells.
+BLEND_SHIFTS = [(i / 3, j / 3) for i in (-1, 0, 1) for j in (-1, 0, 1) if i or j]
 
 
 def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster:

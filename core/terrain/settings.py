@@ -88,7 +88,7 @@ class CanopySettings(Group):
     blend_cells: bool = setting(
         True,
         "Blend cells",
-        "Take the mean of five grids that lie a little apart, so that the trees depend less on "
+        "Take the mean of nine grids that lie a little apart, so that the trees depend less on "
         "where the cells fall. Summits keep their height. If off, a cell is its highest return.",
         added=True,
     )

@@ -63,7 +63,7 @@ def test_blending_keeps_the_summits_the_voids_and_the_mean_height():
 
 def test_a_blended_edge_moves_with_the_crown_and_not_by_whole_cells():
     x, y = np.mgrid[0.01:10:0.02, 0.01:3:0.1].reshape(2, -1)
-    edges = np.arange(5.05, 5.5, 0.1)
+    edges = np.arange(5.08, 5.6, 0.5 / 3)
     rows = [chm_of(x, y, (10 - x) * (x < edge)).values[2] for edge in edges]
     assert (np.diff([row.sum() for row in rows]) > 0.5).all()
 
