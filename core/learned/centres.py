@@ -11,7 +11,7 @@ from scipy import ndimage, special
 
 from ..base.arrays import BoolArray, FloatArray
 from ..base.job import Job
-from ..base.raster import Bounds, Raster, nan_gaussian
+from ..base.raster import Bounds, Raster, fill_nearest, nan_gaussian
 from .features import CELL, canopy_features, close_gaps
 from .network import STRIDE, run_network
 from .peaks import find_peaks, move_uphill
@@ -47,7 +47,9 @@ class CentreMap:
 
     def tops(self, chm: Raster, min_height: float, least: float) -> tuple[FloatArray, FloatArray]:
         """The x and y of the `peaks` on the canopy of `min_height` m or more, moved uphill."""
-        surface = self.strength.with_values(np.nan_to_num(resample_chm(chm, self.strength)))
+        surface = self.strength.with_values(
+            np.nan_to_num(fill_nearest(resample_chm(chm, self.strength)))
+        )
         x, y = self.peaks(close_gaps(surface.values) >= min_height, least)
         return move_uphill(x, y, self.width.sample(x, y), surface)
 

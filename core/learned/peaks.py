@@ -40,13 +40,16 @@ def find_peaks(
     """The x and y of the peaks within the `canopy` that are stronger than `least`.
 
     Each local maximum moves by mean shift, with a kernel that follows the crown's `width`. So its
-    place and its strength rest on the whole peak, and not on one cell of it.
+    place and its strength rest on the whole peak, and not on one cell of it. A strength of
+    0 is no data, and a peak is weighed by the part of it that has data.
     """
-    strength = strength.with_values(strength.values * canopy)
-    level = ndimage.gaussian_filter(strength.values, 0.5)
+    level = ndimage.gaussian_filter(strength.values * canopy, 0.5)
     is_peak = (level > CANDIDATE_SHARE * least) & (level == ndimage.maximum_filter(level, 3))
     x, y = strength.centres(*np.nonzero(is_peak & canopy))
     place = x + 1j * y
+    surveyed, strength = (
+        _framed(strength, values) for values in (strength.values > 0, strength.values * canopy)
+    )
     for _ in range(SHIFTS):
         widths = width.sample(place.real, place.imag)
         offsets = KERNEL_SHARE * peak_spread(widths)[:, None] * SAMPLES
@@ -54,6 +57,7 @@ def find_peaks(
         weights = strength.sample(around.real, around.imag) * KERNEL
         mean = weights.sum(axis=1)
         place += 2 * (weights * offsets).sum(axis=1) / mean.clip(1e-9)  # Twice, to arrive sooner.
+    mean /= (surveyed.sample(around.real, around.imag) @ KERNEL).clip(1e-9)
     kept = np.argsort(-mean, kind="stable")[: (KERNEL_GAIN * mean > least).sum()]
     place = place[kept][_stands_alone(place[kept], widths[kept])]
     return place.real, place.imag
@@ -77,6 +81,12 @@ def move_uphill(
     move = (special.softmax(score / MOVE_SOFTNESS, axis=1) * moves).sum(axis=1)
     west, south, east, north = surface.bounds.grown(-surface.cell / 2)
     return (x + move.real).clip(west, east), (y + move.imag).clip(south, north)
+
+
+def _framed(grid: Raster, values: FloatArray) -> Raster:
+    """The values on this grid with zeros around them, so that its edge is like that of a void."""
+    framed = np.pad(values.astype(np.float32), 1)
+    return Raster(framed, grid.west - grid.cell, grid.south - grid.cell, grid.cell)
 
 
 def _stands_alone(place: np.ndarray, width: FloatArray) -> BoolArray:

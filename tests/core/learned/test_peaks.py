@@ -38,3 +38,11 @@ def test_a_top_moves_towards_the_summit_by_at_most_a_fifth_of_its_crowns_width()
     assert y == pytest.approx(215, abs=0.01)
     assert x[0] == pytest.approx(115, abs=0.01)
     assert 112.3 < x[1] <= 113
+
+
+@pytest.mark.parametrize("edge", [115, 130])
+def test_a_peak_that_a_void_or_the_maps_edge_cuts_in_half_keeps_most_of_its_strength(edge):
+    strength = 0.27 * np.exp(-0.5 * (np.hypot(X - edge, Y - 215) / peak_spread(6)) ** 2)
+    rasters = GRID.with_values(strength * (edge > X)), GRID.with_values(GRID.values + 6)
+    assert find_peaks(*rasters, X > 0, 0.2)[0] == pytest.approx([edge - 0.6], abs=0.3)
+    assert not len(find_peaks(*rasters, X > 0, 0.27)[0])
