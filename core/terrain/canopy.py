@@ -11,7 +11,7 @@ from scipy import ndimage
 from ..base.arrays import BoolArray, FloatArray, IntArray
 from ..base.job import Job
 from ..base.points import Points
-from ..base.raster import Bounds, Raster
+from ..base.raster import Bounds, Raster, fill_nearest
 from ..base.tiles import Tile, point_tiles
 from ..base.units import TALLEST_TREE
 from . import sparse
@@ -119,7 +119,7 @@ def _sum_of_nine(values: FloatArray) -> FloatArray:
 def _fill_pits(values: FloatArray, cell: float) -> FloatArray:
     """Cells well under the median of their surroundings take that median. No top is lowered."""
     width = 2 * max(round((WIDEST_PIT / cell - 1) / 2), 1) + 1
-    known = np.nan_to_num(values)
+    known = np.nan_to_num(fill_nearest(values))
     median = _median_of_nine(known) if width == 3 else ndimage.median_filter(known, width)
     return np.where(median - values > MIN_PIT_DEPTH, median, values)
 

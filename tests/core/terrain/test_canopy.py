@@ -4,7 +4,7 @@ from scipy import ndimage
 
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Points
-from crowncut.core.terrain.canopy import _median_of_nine, _sum_of_nine, canopy_model
+from crowncut.core.terrain.canopy import _fill_pits, _median_of_nine, _sum_of_nine, canopy_model
 from crowncut.core.terrain.heights import Terrain
 from crowncut.core.terrain.settings import CanopySettings
 
@@ -74,3 +74,9 @@ def test_the_quick_filters_are_scipys(shape):
     assert np.array_equal(_median_of_nine(values), ndimage.median_filter(values, 3))
     total = ndimage.correlate(values, np.ones((3, 3)), mode="constant")
     assert np.array_equal(_sum_of_nine(values), total)
+
+
+def test_a_pit_on_the_edge_of_a_void_is_filled():
+    values = np.full((12, 12), 20, np.float32)
+    values[6:], values[:, 6:], values[5, 4] = np.nan, np.nan, 3
+    assert _fill_pits(values, 0.5)[5, 4] == 20
