@@ -122,4 +122,4 @@ def test_web_mercator_changes_the_trees_no_more_than_another_grid_does(
         tmp_path / "a.las", *(las.xyz + shift).T, LAMBERT, classification=las.classification
     )
     shifted = delineate(moved, tmp_path / "shifted") - shift
-    assert share_matched(clean[1], web) >= max(share_matched(clean[1], shifted) - 0.03, 0.75)
+    assert share_matched(clean[1], web) >= max(share_matched(clean[1], shifted) - 0.03, 0.85)
