@@ -74,7 +74,7 @@ def _surface(
         highest, height = block.highest(x, y, raised), raised
     mend = partial(mend_surface, cell=block.cell, fill_pits=settings.fill_pits)
     own = mend(highest.values)
-    if not settings.blend_cells:
+    if not (settings.blend_cells and settings.fill_pits):
         return own
     total = own.astype(float)
     for east, north in block.cell * np.array(BLEND_SHIFTS):

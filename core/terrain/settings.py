@@ -89,6 +89,7 @@ class CanopySettings(Group):
         True,
         "Blend cells",
         "Take the mean of nine grids that lie a little apart, so that the trees depend less on "
-        "where the cells fall. Summits keep their height. If off, a cell is its highest return.",
+        "where the cells fall. Summits keep their height. With this or Fill pits off, a cell "
+        "is its highest return.",
         added=True,
     )

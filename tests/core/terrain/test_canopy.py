@@ -25,7 +25,7 @@ def test_pits_and_holes_are_filled_across_tiles_and_no_top_is_lowered():
     height = dome(x, y) - 10 * (rng.random(len(x)) < 0.08)
     errors = []
     for fill in (False, True):
-        chm = chm_of(x, y, height, fill_pits=fill, blend_cells=fill)
+        chm = chm_of(x, y, height, fill_pits=fill)
         errors.append((chm.values - dome(*chm.centres(*np.indices(chm.values.shape))))[2:-2, 2:-2])
         assert np.nanmax(chm.values) == pytest.approx(height.max())
     assert (errors[0] < -5).mean() > 0.02
