@@ -47,9 +47,8 @@ def find_peaks(
     is_peak = (level > CANDIDATE_SHARE * least) & (level == ndimage.maximum_filter(level, 3))
     x, y = strength.centres(*np.nonzero(is_peak & canopy))
     place = x + 1j * y
-    surveyed, strength = (
-        _framed(strength, values) for values in (strength.values > 0, strength.values * canopy)
-    )
+    surveyed = _framed(strength, strength.values > 0)
+    strength = _framed(strength, strength.values * canopy)
     for _ in range(SHIFTS):
         widths = width.sample(place.real, place.imag)
         offsets = KERNEL_SHARE * peak_spread(widths)[:, None] * SAMPLES
@@ -83,7 +82,7 @@ def move_uphill(
     return (x + move.real).clip(west, east), (y + move.imag).clip(south, north)
 
 
-def _framed(grid: Raster, values: FloatArray) -> Raster:
+def _framed(grid: Raster, values: FloatArray | BoolArray) -> Raster:
     """The values on this grid with zeros around them, so that its edge is like that of a void."""
     framed = np.pad(values.astype(np.float32), 1)
     return Raster(framed, grid.west - grid.cell, grid.south - grid.cell, grid.cell)
