@@ -11,12 +11,13 @@ from ..core.base.parameters import Group, Parameter, Value
 def add_flag(group: argparse._ActionsContainer, parameter: Parameter) -> None:
     """Add a setting's flag. One that is not given is absent from the options."""
     flag, default = "--" + parameter.name.replace("_", "-"), parameter.default
-    text = f"{parameter.help} Default: {default} {parameter.unit}".strip().replace("%", "%%")
+    stated = f"Default: {default} {parameter.unit}" if default != "" else ""
+    text = f"{parameter.help} {stated}".strip().replace("%", "%%")
     if isinstance(default, bool):
         action = argparse.BooleanOptionalAction
         group.add_argument(flag, action=action, default=argparse.SUPPRESS, help=text)
     else:
-        metavar = "|".join(parameter.choices) or "N"
+        metavar = "|".join(parameter.choices) or ("N,N" if parameter.lists_classes else "N")
         kind = type(default)
         group.add_argument(flag, type=kind, metavar=metavar, default=argparse.SUPPRESS, help=text)
 

@@ -144,7 +144,10 @@ def setting_rows(groups: Iterable[type[Group]]) -> Iterable[tuple[str, ...]]:
         allowed = re.sub(r"^(one of|a (whole )?number from) ", "", setting.expected())
         if setting.choices:
             allowed = "<br>".join(map("`{}`: {}".format, setting.choices, setting.words))
-        default, meaning = str(setting.default).lower(), f"{setting.label}. {setting.help}"
+        default, meaning = (
+            str(setting.default).lower() or "none",
+            f"{setting.label}. {setting.help}",
+        )
         if setting.per_step != 1:
             meaning += f" Each step up in `SENSITIVITY` multiplies it by {setting.per_step:.2g}."
         yield f"`{setting.name.upper()}`", default, allowed, meaning

@@ -57,6 +57,8 @@ def from_setting(setting: Parameter) -> Definition:
         )
         words = [tr(text) for text in setting.words]
         definition.setMetadata({"widget_wrapper": {"class": CHOICE_WIDGET, "words": words}})
+    elif setting.lists_classes:
+        definition = QgsProcessingParameterString(name, label, optional=True)
     elif setting.limits is None:
         definition = QgsProcessingParameterBoolean(name, label, default)
     else:

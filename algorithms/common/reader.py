@@ -222,6 +222,9 @@ class ParameterReader:
         name = setting.name.upper()
         if not self._is_given(setting):
             return setting.default
+        if setting.lists_classes:  # A script may give a list.
+            given = self.parameters[name]
+            return ",".join(map(str, given)) if isinstance(given, list) else self.text(name)
         if setting.choices:  # As text, since QGIS would turn an unknown choice into the default.
             return self.text(name)
         if isinstance(setting.default, bool):

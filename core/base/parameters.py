@@ -9,6 +9,7 @@ from functools import cache, wraps
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, TypeVar, Union
 
+from .class_lists import parse_classes
 from .errors import InputError
 from .text import tr
 
@@ -29,6 +30,7 @@ class Parameter:
     limits: tuple[float, float] | None = None
     choices: tuple[str, ...] = ()
     words: tuple[str, ...] = ()  # What a dialog calls each choice.
+    lists_classes: bool = False  # Its text lists LAS classes, as in "2,8".
     advanced: bool = True
     added: bool = False  # A released algorithm gained it, so saved models do not give it.
     per_step: float = 1.0  # What each step up in sensitivity multiplies it by.
@@ -37,6 +39,8 @@ class Parameter:
 
     def expected(self) -> str:
         """The allowed values, in words."""
+        if self.lists_classes:
+            return tr("classes from 0 to 255, as in 2,8,20-22")
         if self.choices:
             return tr("one of {choices}").format(choices=", ".join(self.choices))
         if self.limits is None:
@@ -50,6 +54,8 @@ class Parameter:
 
     def allows(self, value: Any) -> bool:
         """Whether the value has the right type and lies in range."""
+        if self.lists_classes:
+            return parse_classes(value) is not None
         if self.choices:
             return isinstance(value, str) and value in self.choices
         if self.limits is None or isinstance(value, bool):
@@ -123,6 +129,9 @@ class Group:
     def __post_init__(self) -> None:
         for parameter in self.parameters():
             parameter.check(getattr(self, parameter.name))
+            if parameter.lists_classes:  # One spelling, so that equal lists are equal settings.
+                classes = parse_classes(getattr(self, parameter.name)) or []
+                object.__setattr__(self, parameter.name, ",".join(map(str, classes)))
 
     # Written once here, since generating these for each group slows the start of QGIS.
     def __eq__(self, other: object) -> bool:

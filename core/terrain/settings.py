@@ -1,6 +1,13 @@
 """The settings of the ground and canopy stages."""
 
+from itertools import combinations
+
+from ..base.class_lists import parse_classes
+from ..base.errors import InputError
 from ..base.parameters import Group, setting, settings_group
+from ..base.text import tr
+
+CLASS_LISTS = ("ground_classes", "tree_classes", "ignored_classes")
 
 
 @settings_group
@@ -66,6 +73,36 @@ class GroundSettings(Group):
         "Recognise them by their shape, if the cloud has no building class. Points that the "
         "file classifies as such are always left out.",
     )
+    ground_classes: str = setting(
+        "",
+        "Classes that are ground",
+        "The file's ground classes, as in 2,8. They take the place of class 2.",
+        lists_classes=True,
+    )
+    tree_classes: str = setting(
+        "",
+        "Classes that may be trees",
+        "Classes that count as vegetation, whatever they usually stand for, as in 13,15. Other "
+        "classes keep their meaning.",
+        lists_classes=True,
+    )
+    ignored_classes: str = setting(
+        "",
+        "Classes that are left out",
+        "Classes that are never part of a tree, beside the usual ones, as in 1,64-67.",
+        lists_classes=True,
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for first, second in combinations(CLASS_LISTS, 2):
+            if both := set(self.classes(first)) & set(self.classes(second)):
+                message = tr("Class {code} is in both {first} and {second}. Take it out of one.")
+                raise InputError(message.format(code=min(both), first=first, second=second))
+
+    def classes(self, name: str) -> list[int]:
+        """The classes in one of the CLASS_LISTS."""
+        return parse_classes(getattr(self, name)) or []
 
 
 @settings_group
