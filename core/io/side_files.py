@@ -29,6 +29,7 @@ SINGLE_FILE_SUFFIXES = (
     ".geojson",
     ".gpkg",
     ".xlsx",
+    ".ply",
     ".xyz",
     ".txt",
 )

@@ -1,4 +1,4 @@
-"""Point clouds: LAS, LAZ, COPC and text."""
+"""Point clouds: LAS, LAZ, COPC, PLY and text."""
 
 from .read import read_cloud
 

@@ -23,7 +23,8 @@ from .las_crs import CrsRecords, centre_of
 from .las_header import damage_explained, read_header
 from .las_points import check_point_count, read_run
 from .listing import cloud_paths, is_collection, name_files, survey_name
-from .text_clouds import TextCloud, is_text_cloud, scan_text
+from .ply import note_rounding
+from .table_clouds import TableCloud
 
 MAX_SCALE_VARIATION = 0.01
 
@@ -55,7 +56,7 @@ class CloudFile:
     crs_given: bool
     stamp: str
     precision: tuple[float, ...]  # The step (m) of x, y and z.
-    text: TextCloud | None = None
+    table: TableCloud | None = None
     raster: RasterTile | None = None  # If its points are a raster's cells.
 
     def __hash__(self) -> int:
@@ -91,7 +92,7 @@ class ScannedFile:
     records: CrsRecords
     stamp: str
     scales: tuple[float, ...]
-    text: TextCloud | None = None
+    table: TableCloud | None = None
 
 
 def open_catalogue(
@@ -136,7 +137,7 @@ def _place_file(entry: ScannedFile, frame: Frame, crs_given: bool) -> CloudFile:
     units = frame.horizontal, frame.horizontal, frame.vertical
     precision = tuple(abs(scale) * unit for scale, unit in zip(entry.scales, units))
     return CloudFile(
-        entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision, entry.text
+        entry.path, entry.count, bounds, frame, crs_given, entry.stamp, precision, entry.table
     )
 
 
@@ -147,12 +148,11 @@ def _scan_files(paths: list[Path], columns: str, job: Job) -> tuple[list[Scanned
         job.advance(done / len(paths))
         step = job.part(done / len(paths), (done + 1) / len(paths))
         try:
-            if is_text_cloud(path):
-                entries.append(_scan_text(path, columns, step))
-            else:
-                entries.append(_scan_las(path, step))
+            table = clouds.scan_if_table(path, step, columns)
+            entries.append(_describe_table(table, columns) if table else _scan_las(path, step))
         except InputError as error:
             faults.append(str(error))
+    note_rounding([entry.table for entry in entries if entry.table], job)
     return entries, faults
 
 
@@ -172,14 +172,13 @@ def _scan_las(path: Path, job: Job) -> ScannedFile:
     return ScannedFile(path, count, extent, CrsRecords.of(header), stamp, tuple(header.scales))
 
 
-def _scan_text(path: Path, columns: str, job: Job) -> ScannedFile:
-    text = scan_text(path, job, columns)
-    header = text.header()
+def _describe_table(table: TableCloud, columns: str) -> ScannedFile:
+    path, header = table.path, table.header()
     with damage_explained(path):
         stamp = _stamp(path, columns.encode(errors="replace"))
     extent = clouds.header_extent(header)
     return ScannedFile(
-        path, text.count, extent, CrsRecords.of(header), stamp, tuple(header.scales), text
+        path, table.count, extent, CrsRecords.of(header), stamp, tuple(header.scales), table
     )
 
 

@@ -69,9 +69,9 @@ def check_point_count(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | Non
     if not header.are_points_compressed:
         point_bytes = end - header.offset_to_point_data
         if promised > point_bytes // size:
-            raise _too_few_error(point_bytes // size, promised)
+            raise too_few_error(point_bytes // size, promised)
         if point_bytes - promised * size > MAX_PADDING:
-            raise _too_many_error(promised)
+            raise too_many_error(promised)
         return None
     point_bytes = stream.tell() - header.offset_to_point_data
     if promised > point_bytes * MAX_POINTS_PER_BYTE:
@@ -81,13 +81,15 @@ def check_point_count(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | Non
     return read_chunk_table(stream, header) if promised or point_bytes > MAX_PADDING else None
 
 
-def _too_few_error(found: int, promised: int) -> EOFError:
+def too_few_error(found: int, promised: int) -> EOFError:
+    """Why a file that ends early is damaged."""
     return EOFError(
         tr("it holds {found:,} of {promised:,} points").format(found=found, promised=promised)
     )
 
 
-def _too_many_error(promised: int) -> ValueError:
+def too_many_error(promised: int) -> ValueError:
+    """Why a file with points beyond its count is damaged."""
     message = tr("it holds more than the {count:,} points that its header states")
     return ValueError(message.format(count=promised))
 
@@ -124,7 +126,7 @@ def read_chunk_table(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | None
     counts = np.minimum(counts, header.point_count - starts)
     used = counts > 0
     if sizes[~used].sum() > MAX_PADDING:
-        raise _too_many_error(header.point_count)
+        raise too_many_error(header.point_count)
     if counts.max(initial=0) > LARGEST_CHUNK:
         return None
     return Chunks(starts[used], counts[used], offsets[used], sizes[used])
@@ -167,7 +169,7 @@ def read_run(
         stream.seek(header.offset_to_point_data + start * size)
         found = stream.readinto(data) // size  # type: ignore[attr-defined]
         if found < count:
-            raise _too_few_error(start + found, header.point_count)
+            raise too_few_error(start + found, header.point_count)
     elif chunks is None:
         decoder = _open_decoder(stream, header)
         for _, passed in _runs(start, SKIPPED_AT_ONCE):

@@ -14,6 +14,7 @@ from ..cloud_indexes import INDEX_ENDING
 from ..rasters import surfaces
 from ..side_files import VIRTUAL_CLOUD_SUFFIXES, with_side_files
 from .las_header import read_header
+from .ply import is_ply
 from .text_clouds import is_text_cloud
 from .vpc import vpc_paths
 
@@ -79,7 +80,7 @@ def is_raster(path: Path) -> bool:
     suffix = path.suffix.lower()
     if is_text_cloud(path):
         return surfaces.is_ascii_grid(path)
-    if suffix in SUFFIXES or _is_vpc(path) or _is_folder(path):
+    if suffix in SUFFIXES or is_ply(path) or _is_vpc(path) or _is_folder(path):
         return False
     return suffix in surfaces.SUFFIXES or surfaces.opens_as_raster(path)
 

@@ -45,8 +45,8 @@ def pieces_of(file: CloudFile, within: Bounds | None = None) -> list[Piece]:
     if file.raster:
         windows = _windows(file, file.raster)
         return [p for p in windows if within is None or (p.window and p.window.meets(within))]
-    if file.text:
-        return [Piece(file, start, count) for start, count in file.text.runs]
+    if file.table:
+        return [Piece(file, start, count) for start, count in file.table.runs]
     header = reread_header(file)
     with damage_explained(file.path), file.path.open("rb") as stream:
         chunks = read_chunk_table(stream, header)
@@ -72,8 +72,8 @@ def read_piece(piece: Piece) -> Cloud:
         values = file.raster.read(piece.window, file.frame)
         return RasterCloud.of(file.path.name, values, file.raster.cells)
     header = reread_header(file)
-    if file.text:
-        records = file.text.read(piece.start)
+    if file.table:
+        records = file.table.read(piece.start)
     else:
         with damage_explained(file.path), file.path.open("rb") as stream:
             chunks = read_chunk_table(stream, header)
@@ -83,14 +83,14 @@ def read_piece(piece: Piece) -> Cloud:
 
 def read_file_records(file: CloudFile) -> Iterator[laspy.ScaleAwarePointRecord]:
     """All the file's records, in order and in runs of a bounded size."""
-    if file.text:
-        return (file.text.read(start) for start, _ in file.text.runs)
+    if file.table:
+        return (file.table.read(start) for start, _ in file.table.runs)
     return read_records(file.path, reread_header(file), PIECE_POINTS)
 
 
 def reread_header(file: CloudFile) -> laspy.LasHeader:
     """The header of a file that still has the points that it was catalogued with."""
-    header = file.text.header() if file.text else read_header(file.path)
+    header = file.table.header() if file.table else read_header(file.path)
     if header.point_count != file.count:
         raise InputError(
             tr("{name} changed while it was being read. Run again once it is complete.").format(

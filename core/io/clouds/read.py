@@ -25,6 +25,8 @@ from ..reading_settings import AS_STATED, Reading
 from .las_crs import CrsRecords
 from .las_header import damaged, read_header
 from .las_points import read_records
+from .ply import is_ply, note_rounding, scan_ply
+from .table_clouds import TableCloud
 from .text_clouds import is_text_cloud, scan_text
 
 TREE_ID = "treeID"
@@ -217,11 +219,11 @@ def _no_features(name: str, kind: str) -> InputError:
 def read_cloud(
     path: Path, job: Job, crs: pyproj.CRS | None = None, reading: Reading = AS_STATED
 ) -> Cloud:
-    """Every point of a LAS, LAZ or text file. `crs` and `reading` overrule what the file says."""
-    if is_text_cloud(path):
-        text = scan_text(path, job.part(0, 0.5), reading.columns)
-        header = text.header()
-        chunks = tuple(text.read(start) for start, _ in job.part(0.5, 1).each(text.runs))
+    """Every point of a LAS, LAZ, PLY or text file. `crs` and `reading` overrule what it says."""
+    if table := scan_if_table(path, job.part(0, 0.5), reading.columns):
+        note_rounding([table], job)
+        header = table.header()
+        chunks = tuple(table.read(start) for start, _ in job.part(0.5, 1).each(table.runs))
     else:
         header = read_header(path)
         chunks = tuple(all_records(path, header, job))
@@ -231,6 +233,13 @@ def read_cloud(
     frame = CrsRecords.of(header).frame(path.name, extent, crs, reading.units, job)
     cloud = cloud_of(path.name, header, chunks, frame, crs is not None or reading.units.given)
     return replace(cloud, path=path.absolute())
+
+
+def scan_if_table(path: Path, job: Job, columns: str) -> TableCloud | None:
+    """The scan of a text or PLY cloud; None for any other file. `columns` names those of text."""
+    if is_ply(path):
+        return scan_ply(path, job)
+    return scan_text(path, job, columns) if is_text_cloud(path) else None
 
 
 def cloud_of(

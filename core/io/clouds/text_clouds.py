@@ -6,10 +6,9 @@ import bisect
 import re
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-import laspy
 import numpy as np
 
 from ...base.arrays import FloatArray
@@ -17,69 +16,23 @@ from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
 from ..files import check_readable
-from .geo_keys import LINEAR_UNIT, VERTICAL_UNIT, keys_record
-from .las_header import LARGEST_OFFSET
-from .text_layout import COMMENT, HEAD_BYTES, MISSING, NAMES, TextLayout, sniff_layout
+from .table_clouds import AXES, TableCloud, scan_table
+from .text_layout import COMMENT, HEAD_BYTES, MISSING, TextLayout, sniff_layout
 
 SUFFIXES = (".xyz", ".xyzi", ".csv", ".txt", ".asc", ".pts")
 RUN_BYTES = 8 << 20
-SCALES = (0.001, 0.01)  # The first with which 32 bits span the cloud is used.
-AXES = ("x", "y", "z")
-# The greatest value of each of LAS's whole numbers. A column that does not fit is kept as it is.
-MAX_VALUES = {
-    **dict.fromkeys(["intensity", "red", "green", "blue"], 65_535),
-    **dict.fromkeys(["return_number", "number_of_returns"], 15),
-    "classification": 255,
-}
 
 
 @dataclass(frozen=True)
-class TextCloud:
-    """A file that has been scanned once. Each of its runs can be read on its own."""
-
-    path: Path
+class _LineParser:
     layout: TextLayout
-    dimensions: tuple[str, ...]  # One for each column that is read.
-    runs: tuple[tuple[int, int], ...]  # The first point of each, and its number of points.
-    spans: tuple[tuple[int, int, int], ...]  # The first byte, the bytes and the first line of each.
-    mins: tuple[float, ...]
-    maxs: tuple[float, ...]
-    scale: float
 
     @property
-    def count(self) -> int:
-        """The number of points."""
-        return sum(self.runs[-1])
+    def names(self) -> tuple[str, ...]:
+        return self.layout.names
 
-    def header(self) -> laspy.LasHeader:
-        """The header of a LAS 1.4 file with these points."""
-        coloured = {"red", "green", "blue"} & set(self.dimensions)
-        header = laspy.LasHeader(version="1.4", point_format=7 if coloured else 6)
-        extra = [name for name in self.dimensions if name not in NAMES]
-        header.add_extra_dims([laspy.ExtraBytesParams(name, "float64") for name in extra])
-        header.scales = np.full(3, self.scale)
-        header.offsets = np.round(np.add(self.mins, self.maxs) / 2)
-        header.mins, header.maxs = np.array(self.mins), np.array(self.maxs)
-        header.point_count = self.count
-        units = zip((LINEAR_UNIT, VERTICAL_UNIT), self.layout.units)
-        if keys := {key: code for key, code in units if code}:
-            header.vlrs.append(keys_record(keys))
-        return header
-
-    def read(self, start: int) -> laspy.ScaleAwarePointRecord:
-        """The run that begins with this point."""
-        run = bisect.bisect_left(self.runs, (start, 0))
-        offset, size, line = self.spans[run]
-        with self.path.open("rb") as file:
-            file.seek(offset)
-            table = _parse_lines(file.read(size), self.layout, line, self.path.name)
-        if len(table) != self.runs[run][1]:
-            message = tr("{name} changed while it was being read. Run again once it is complete.")
-            raise InputError(message.format(name=self.path.name))
-        record = laspy.ScaleAwarePointRecord.zeros(len(table), header=self.header())
-        for name, values in zip(self.dimensions, table.T):
-            record[name] = values.astype(np.uint16) if name in MAX_VALUES else values
-        return record
+    def parse(self, data: bytes, first_line: int, name: str) -> FloatArray:
+        return _parse_lines(data, self.layout, first_line, name)
 
 
 def is_text_cloud(path: Path) -> bool:
@@ -87,36 +40,14 @@ def is_text_cloud(path: Path) -> bool:
     return path.suffix.lower() in SUFFIXES
 
 
-def scan_text(path: Path, job: Job, columns: str = "") -> TextCloud:
+def scan_text(path: Path, job: Job, columns: str = "") -> TableCloud:
     """Read the file once, to check it and to find its runs. `columns` names its columns."""
     check_readable(path)
     with path.open("rb") as file:
         layout = sniff_layout(file.read(HEAD_BYTES), path.name, columns)
-    names = [name for name in layout.names if name]
-    axes = [names.index(axis) for axis in AXES]
-    limits = [MAX_VALUES.get(name, 0) for name in names]
-    fits = np.ones(len(names), bool)  # Whether a column holds only whole numbers up to its limit.
-    runs, spans, extremes = [], [], []
-    count = 0
-    for offset, data, line in _runs_of_lines(path, layout, job):
-        table = _parse_lines(data, layout, line, path.name)
-        if len(table):
-            runs.append((count, len(table)))
-            spans.append((offset, len(data), line))
-            extremes += [table[:, axes].min(axis=0), table[:, axes].max(axis=0)]
-            fits &= (table == table.round().clip(0, limits)).all(axis=0)
-            count += len(table)
-    mins = tuple(np.min(extremes, axis=0).tolist())
-    maxs = tuple(np.max(extremes, axis=0).tolist())
-    standard = laspy.PointFormat(7)
-    reserved = {*standard.dimension_names, *standard.dtype().names} - set(NAMES)
-    dimensions = tuple(
-        f"{name}_" if name in reserved or (name in MAX_VALUES and not whole) else name
-        for name, whole in zip(names, fits)
-    )
+    cloud = scan_table(path, _LineParser(layout), _runs_of_lines(path, layout, job))
     _note_columns(path.name, layout, job)
-    scale = _choose_scale(mins, maxs, path.name)
-    return TextCloud(path, layout, dimensions, tuple(runs), tuple(spans), mins, maxs, scale)
+    return replace(cloud, units=layout.units)
 
 
 def _runs_of_lines(path: Path, layout: TextLayout, job: Job) -> Iterator[tuple[int, bytes, int]]:
@@ -203,17 +134,6 @@ class _FailsUpTo:
 
     def __getitem__(self, last: int) -> bool:
         return _load_table(self.lines[: last + 1], self.layout) is None
-
-
-def _choose_scale(mins: tuple[float, ...], maxs: tuple[float, ...], name: str) -> float:
-    """The step of LAS's whole-number coordinates, in the file's units."""
-    span = max(high - low for low, high in zip(mins, maxs))
-    farthest = max(*mins, *maxs, key=abs)
-    for scale in SCALES:
-        if span + 2 < scale * np.iinfo(np.uint32).max and abs(farthest) <= LARGEST_OFFSET:
-            return scale
-    message = tr("The points of {name} reach {value:.3g}, which is no place on Earth. Check them.")
-    raise InputError(message.format(name=name, value=farthest))
 
 
 def _note_columns(name: str, layout: TextLayout, job: Job) -> None:

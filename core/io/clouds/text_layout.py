@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from dataclasses import dataclass
 from statistics import mode
@@ -227,15 +228,13 @@ def _assign_dimensions(
         raise _unclear_error(
             name, tr("{0} names were given for {1} columns"), len(labels), len(points[0])
         )
-    taken = _standard_columns(labels)
+    taken = standard_columns(labels)
     names: list[str] = []
     dropped = []
     unlabelled = "-" if by_user else ""
     for number, cells in enumerate(zip(*points)):
         label = labels[number] if number < len(labels) else unlabelled
-        own_name = re.sub(r"\W", "_", label, flags=re.ASCII).strip("_")[:28]
-        if not own_name or own_name.lower() in {*NAMES, *map(str.lower, names)}:
-            own_name = f"column_{number + 1}"
+        own_name = name_extra_column(label, names)
         numeric = all(NUMBER.fullmatch(c) or re.fullmatch(MISSING, c) for c in cells)
         is_axis = taken.get(number) in ("x", "y", "z")
         read = is_axis or (label != "-" and numeric and (label or any(cells)))
@@ -247,7 +246,15 @@ def _assign_dimensions(
     return tuple(names), tuple(dropped)
 
 
-def _standard_columns(labels: list[str]) -> dict[int, str]:
+def name_extra_column(label: str, earlier: list[str]) -> str:
+    """The name in a LAS file of the column that follows those with the `earlier` names."""
+    name = re.sub(r"\W", "_", label, flags=re.ASCII).strip("_")[:28]
+    taken = {"", *NAMES, *map(str.lower, earlier)}
+    numbered = (f"column_{number}" for number in itertools.count(len(earlier) + 1))
+    return next(each for each in itertools.chain([name], numbered) if each.lower() not in taken)
+
+
+def standard_columns(labels: list[str]) -> dict[int, str]:
     """The key in NAMES by column. Of two names for one, as z and height, the more usual wins."""
     taken = {}
     for dimension in NAMES:

@@ -125,7 +125,7 @@ def write_labelled(
 def labelled_names(files: Sequence[CloudFile]) -> list[str]:
     """A name for each file's copy: its own, numbered if that is taken. LAZ, if it can be."""
     stems = [
-        re.sub(r"(?i)(\.copc)*(\.(la[sz]|xyzi?|csv|txt|asc|pts))?$", "", file.path.name)
+        re.sub(r"(?i)(\.copc)*(\.(la[sz]|xyzi?|csv|txt|asc|pts|ply))?$", "", file.path.name)
         for file in files
     ]
     own = set(map(_fold_case, stems))

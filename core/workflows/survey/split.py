@@ -78,7 +78,7 @@ def split_piece(config: WorkerConfig, split: Split, job: Job) -> SplitRecord:
     except InputError as error:
         return {"fault": str(error)}
     job.advance(0.5)
-    if split.keeps_records and (cloud.header.are_points_compressed or split.piece.file.text):
+    if split.keeps_records and (cloud.header.are_points_compressed or split.piece.file.table):
         split.step.save_for_this_run("records", cloud.chunks[0].array.view(np.uint8))
     returns = cloud.returns
     x, y = returns.x, returns.y
