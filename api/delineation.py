@@ -179,7 +179,7 @@ def read_cloud(
     Parameters
     ----------
     path : str or Path
-        A LAS, LAZ, COPC or text file.
+        A LAS, LAZ, COPC, PLY or text file, which may be alone in a ZIP or gzip file.
     crs : str, int or pyproj.CRS, optional
         Overrules the file's coordinate system, as in "EPSG:32611".
     horizontal_unit, vertical_unit : {"auto", "metre", "foot", "us-foot"}
@@ -316,8 +316,8 @@ def delineate_survey(
     Parameters
     ----------
     clouds : str, Path or a list of them
-        Point cloud files, folders of them, or virtual point clouds (.vpc, .vpz). Or canopy height
-        models or surface models, or folders of them.
+        Point cloud files, folders or ZIP files of them, or virtual point clouds (.vpc, .vpz). Or
+        canopy height models or surface models, or folders of them.
     folder : str or Path
         Where the results go. It is made if need be.
     settings, dtm, imagery, mask, priors, allometry_file, crs, workers, progress, **options

@@ -23,8 +23,8 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         "where it was when you give the same command again."
     )
     kinds = (
-        "LAS, LAZ, COPC or text files, folders of them, or virtual point clouds (.vpc, .vpz). Or "
-        "canopy height models or surface models, or folders of them."
+        "LAS, LAZ, COPC, PLY or text files, folders or ZIP files of them, or virtual point clouds "
+        "(.vpc, .vpz). Or canopy height models or surface models, or folders of them."
     )
     command.add_argument("input", nargs="+", type=Path, metavar="INPUT", help=kinds)
     add_output(command)

@@ -92,9 +92,9 @@ def cloud_input(
 def cloud_inputs(help: str = "") -> list[Definition]:
     """INPUT, INPUT_FOLDER and MORE_INPUTS, since no one widget picks a file, a folder or many."""
     help = help or tr(
-        "A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): "
-        "raw, classified or normalised, in metres or feet. A script can give a folder or a list, "
-        "or repeat the parameter."
+        "A layer of the project, a LAS, LAZ, COPC, PLY or text file, a ZIP of them, or a virtual "
+        "point cloud (.vpc, .vpz): raw, classified or normalised, in metres or feet. A script can "
+        "give a folder or a list, or repeat the parameter."
     )
     several = QgsProcessingParameterMultipleLayers(
         "MORE_INPUTS",
@@ -106,7 +106,10 @@ def cloud_inputs(help: str = "") -> list[Definition]:
         cloud_input("INPUT", tr("Point cloud"), help, "vpc", "vpz", optional=True),
         with_help(
             folder_input("INPUT_FOLDER", tr("Or a folder of point clouds")),
-            tr("Its LAS and LAZ files, or else its XYZ files, are one survey with no seams."),
+            tr(
+                "Its LAS and LAZ files, or else its XYZ or PLY files, are one survey with no "
+                "seams. They may be zipped."
+            ),
         ),
         with_help(
             several, tr("All the files and folders that you give are one survey."), advanced=True
@@ -133,7 +136,17 @@ def folder_input(name: str, label: str) -> Definition:
 def cloud_filter(*more_extensions: str) -> str:
     """A file dialog's filter for point clouds. An extension has no dot, as in "vpc"."""
     formats = {
-        tr("Point clouds"): ("laz", "las", *more_extensions, "xyz", "xyzi", "pts"),
+        tr("Point clouds"): (
+            "laz",
+            "las",
+            *more_extensions,
+            "zip",
+            "gz",
+            "ply",
+            "xyz",
+            "xyzi",
+            "pts",
+        ),
         tr("Text clouds"): ("xyz", "xyzi", "csv", "txt", "asc", "pts"),
     }
     filters = []

@@ -13,6 +13,7 @@ from .raster_backends.choice import backend
 LAYER_MARK = "|layername="  # As in plots.gpkg|layername=stems, which is how QGIS names a layer.
 SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 VIRTUAL_CLOUD_SUFFIXES = (".vpc", ".vpz")
+ARCHIVE_SUFFIXES = (".zip", ".gz")
 SIDE_SUFFIXES = {
     ".shp": SHAPEFILE,
     ".dbf": SHAPEFILE,
@@ -25,6 +26,7 @@ SINGLE_FILE_SUFFIXES = (
     ".las",
     ".laz",
     *VIRTUAL_CLOUD_SUFFIXES,
+    *ARCHIVE_SUFFIXES,
     ".json",
     ".geojson",
     ".gpkg",
@@ -42,7 +44,7 @@ def with_side_files(paths: Iterable[Path]) -> list[Path]:
     A path that names a layer stands for the whole of its file.
     """
     found: dict[str, Path] = {}
-    waiting = [Path(str(path).partition(LAYER_MARK)[0]) for path in paths]
+    waiting = [stored_file(Path(str(path).partition(LAYER_MARK)[0])) for path in paths]
     while waiting:
         path = waiting.pop()
         with suppress(OSError, ValueError):
@@ -51,6 +53,12 @@ def with_side_files(paths: Iterable[Path]) -> list[Path]:
                 found[place] = path
                 waiting += [Path(os.path.realpath(path)), *_side_files(path)]
     return list(found.values())
+
+
+def stored_file(path: Path) -> Path:
+    """The archive that a path such as tiles.zip/east.las leads into, or else the path itself."""
+    archives = (each for each in path.parents if each.suffix.lower() in ARCHIVE_SUFFIXES)
+    return next(filter(os.path.isfile, archives), path)
 
 
 def find_siblings(path: Path, suffixes: Iterable[str]) -> list[Path]:

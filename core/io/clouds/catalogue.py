@@ -16,8 +16,10 @@ from ...base.frame import Frame, frame_of, same_crs
 from ...base.job import Job
 from ...base.raster import Bounds, Raster
 from ...base.text import tr
+from ..archives import open_input
 from ..rasters.surfaces import SurfaceFile
 from ..reading_settings import AS_STATED, METRES, Reading, UnitSettings
+from ..side_files import stored_file
 from . import read as clouds
 from .las_crs import CrsRecords, centre_of
 from .las_header import damage_explained, read_header
@@ -25,6 +27,7 @@ from .las_points import check_point_count, read_run
 from .listing import cloud_paths, is_collection, name_files, survey_name
 from .ply import note_rounding
 from .table_clouds import TableCloud
+from .zipped import only_cloud
 
 MAX_SCALE_VARIATION = 0.01
 
@@ -148,8 +151,9 @@ def _scan_files(paths: list[Path], columns: str, job: Job) -> tuple[list[Scanned
         job.advance(done / len(paths))
         step = job.part(done / len(paths), (done + 1) / len(paths))
         try:
-            table = clouds.scan_if_table(path, step, columns)
-            entries.append(_describe_table(table, columns) if table else _scan_las(path, step))
+            cloud = only_cloud(path)  # An archive that is still listed has a fault to name.
+            table = clouds.scan_if_table(cloud, step, columns)
+            entries.append(_describe_table(table, columns) if table else _scan_las(cloud, step))
         except InputError as error:
             faults.append(str(error))
     note_rounding([entry.table for entry in entries if entry.table], job)
@@ -160,7 +164,7 @@ def _scan_las(path: Path, job: Job) -> ScannedFile:
     header = read_header(path)
     count = int(header.point_count)
     extent = clouds.header_extent(header)
-    with damage_explained(path), path.open("rb") as file:
+    with damage_explained(path), open_input(path) as file:
         stamp = _stamp(path, file.read(header.offset_to_point_data))
         # Without a table of chunks, only decoding every point shows that the count is true.
         counted = check_point_count(file, header) is not None or not header.are_points_compressed
@@ -184,7 +188,7 @@ def _describe_table(table: TableCloud, columns: str) -> ScannedFile:
 
 def _stamp(path: Path, layout: bytes) -> str:
     """A text that changes when the file does, or the bytes that say how to read its points."""
-    status = path.stat()
+    status = stored_file(path).stat()
     return f"{status.st_size}-{status.st_mtime_ns}-{hashlib.sha256(layout).hexdigest()[:16]}"
 
 

@@ -16,8 +16,9 @@ from laspy.vlrs.vlrlist import VLRList
 
 from ...base.errors import CrownCutError, InputError
 from ...base.text import tr
-from ..files import check_readable
+from ..archives import open_input
 from .extra_bytes import repair_descriptors
+from .other_formats import refuse_known_format
 
 # The start of a record: its user, its number, its length and its description.
 VLR, EVLR = struct.Struct("<2x16sHH32s"), struct.Struct("<2x16sHQ32s")
@@ -32,10 +33,10 @@ LARGEST_SCALE, LARGEST_OFFSET = 100, 1e10
 
 def read_header(path: Path) -> laspy.LasHeader:
     """The header of a LAS or LAZ file, with all its records but the waveforms."""
-    check_readable(path)
-    with damage_explained(path), path.open("rb") as file:
+    with damage_explained(path), open_input(path) as file:
         start = file.read(LONGEST_HEADER)
         if not start.startswith(b"LASF"):
+            refuse_known_format(path, start)
             raise InputError(
                 tr(
                     "{name} is not a LAS or LAZ point cloud. Choose a .las or .laz file. If it is "

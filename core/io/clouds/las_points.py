@@ -14,6 +14,7 @@ import numpy as np
 
 from ...base.arrays import IntArray
 from ...base.text import tr
+from ..archives import open_input
 from .las_header import damage_explained
 from .laz import load_lazrs
 
@@ -43,7 +44,7 @@ def read_records(
     path: Path, header: laspy.LasHeader, run_size: int
 ) -> Iterator[laspy.ScaleAwarePointRecord]:
     """The file's points from first to last, in runs of at most `run_size`."""
-    with damage_explained(path), path.open("rb") as stream:
+    with damage_explained(path), open_input(path) as stream:
         chunks = check_point_count(stream, header)
         runs = _runs(header.point_count, run_size)
         if chunks is None and header.are_points_compressed and header.point_count:
@@ -116,7 +117,7 @@ def read_chunk_table(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | None
     except lazrs.LazrsError:
         return None
     counts, sizes = np.array(table, np.uint64).astype(np.int64).reshape(-1, 2).T
-    if (counts < 0).any() or (sizes < 0).any() or sizes.sum() > os.fstat(stream.fileno()).st_size:
+    if (counts < 0).any() or (sizes < 0).any() or sizes.sum() > stream.seek(0, os.SEEK_END):
         return None
     if counts.sum() < header.point_count:
         raise EOFError(tr("it is too small for {count:,} points").format(count=header.point_count))

@@ -4,29 +4,36 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
-from ..cloud_indexes import INDEX_ENDING
+from ..archives import is_archive
 from ..rasters import surfaces
 from ..side_files import VIRTUAL_CLOUD_SUFFIXES, with_side_files
 from .las_header import read_header
+from .other_formats import EPT_INDEX, other_format
 from .ply import is_ply
+from .skipped import explain_skipped
 from .text_clouds import is_text_cloud
 from .vpc import vpc_paths
-
-SUFFIXES = (".las", ".laz")
-# Other text files in a folder are more often tables, rasters or notes.
-TEXT_SUFFIXES = (".xyz", ".xyzi")
+from .zipped import (
+    LAS_SUFFIXES,
+    choose_clouds,
+    clouds_in_archive,
+    indexes_among,
+    only_cloud,
+    with_members,
+    zipped_twins,
+)
 
 
 def cloud_paths(inputs: Sequence[Path], job: Job, skip: Sequence[Path] = ()) -> list[Path]:
     """The clouds in these files, folders and virtual point clouds: absolute, distinct, sorted.
 
-    Files in `skip` that CrownCut wrote are passed over when a folder is listed.
+    A zipped one has a path within its archive. Files in `skip` that CrownCut wrote are passed over
+    when a folder is listed.
     """
     if not inputs:
         raise InputError(tr("No point cloud was given. Choose a .las or .laz file, or a folder."))
@@ -34,9 +41,9 @@ def cloud_paths(inputs: Sequence[Path], job: Job, skip: Sequence[Path] = ()) -> 
     found: list[Path] = []
     indexes: set[Path] = set()
     for path in map(_absolute, inputs):
-        if _is_folder(path):
-            inside = _list_clouds(path, skipped)
-            indexes |= _indexes_among(inside)
+        if _is_folder(path) or is_archive(path):
+            inside = _clouds_of(path, skipped)
+            indexes |= indexes_among(inside)
             found += [file for file in inside if file not in indexes]
         else:
             found += map(_absolute, vpc_paths(path)) if _is_vpc(path) else [path]
@@ -46,7 +53,24 @@ def cloud_paths(inputs: Sequence[Path], job: Job, skip: Sequence[Path] = ()) -> 
                 name=name_files(sorted(indexes))
             )
         )
-    return _distinct(found)
+    found = _distinct(found)
+    if twins := zipped_twins(found):
+        message = tr("{name} is there twice, and its zipped copy was left out.")
+        job.note(message.format(name=name_files(sorted(twins))))
+    note_skipped(inputs, [*found, *indexes, *map(_absolute, skip)], job)
+    return [path for path in found if path not in twins]
+
+
+def note_skipped(
+    inputs: Sequence[Path], used: Sequence[Path], job: Job, *, of_rasters: bool = False
+) -> None:
+    """Warn of what looks like data in these folders and archives, and is not among the `used`."""
+    given = set(map(_absolute, inputs))
+    files = [path for path in given if is_archive(path)]
+    for folder in filter(_is_folder, given):
+        files += [path for path in _list(folder) if not (_is_folder(path) and path in given)]
+    for text in explain_skipped(files, used, of_rasters=of_rasters):
+        job.note(text, warning=True)
 
 
 def raster_paths(
@@ -64,8 +88,8 @@ def raster_paths(
         if not _is_folder(path):
             own = [path] if is_raster(path) else []
         else:
-            with suppress(InputError):
-                _list_clouds(path, skipped)
+            # Beside a surface model, a PLY file is more often its mesh.
+            if not all(map(is_ply, _list_clouds(path, skipped))):
                 return []
             named = (file for file in _list(path) if file.suffix.lower() in surfaces.SUFFIXES)
             own = [file for file in named if is_raster(file) and _real_path(file) not in others]
@@ -80,13 +104,19 @@ def is_raster(path: Path) -> bool:
     suffix = path.suffix.lower()
     if is_text_cloud(path):
         return surfaces.is_ascii_grid(path)
-    if suffix in SUFFIXES or is_ply(path) or _is_vpc(path) or _is_folder(path):
+    is_cloud = suffix in LAS_SUFFIXES or is_ply(path) or other_format(path)
+    if is_cloud or is_archive(path) or _is_vpc(path) or _is_folder(path):
         return False
     return suffix in surfaces.SUFFIXES or surfaces.opens_as_raster(path)
 
 
 def is_collection(path: Path) -> bool:
-    """Whether an input stands for any number of clouds."""
+    """Whether an input stands for any number of clouds. An archive of one is as a file."""
+    if is_archive(path):
+        clouds = _clouds_of(path, set())
+        return len(clouds) - len(indexes_among(clouds)) > 1
+    if os.path.isfile(path / EPT_INDEX):  # noqa: PTH113  It is one cloud, to be refused by name.
+        return False
     return _is_folder(path) or _is_vpc(path)
 
 
@@ -122,28 +152,30 @@ def _list(folder: Path) -> list[Path]:
 
 
 def _list_clouds(folder: Path, skipped: set[str]) -> list[Path]:
-    visible = _list(folder)
-    for suffixes in (SUFFIXES, TEXT_SUFFIXES):
-        named = [path for path in visible if path.suffix.lower() in suffixes]
-        if files := [p for p in named if not _is_folder(p) and _real_path(p) not in skipped]:
-            return files
+    """The clouds in a folder and in its archives."""
+    files = [p for p in _list(folder) if not _is_folder(p) and _real_path(p) not in skipped]
+    return choose_clouds(with_members(files))
+
+
+def _clouds_of(path: Path, skipped: set[str]) -> list[Path]:
+    """The clouds of a folder or archive. An archive without any is kept, to be refused later."""
+    if is_archive(path):
+        try:
+            return clouds_in_archive(path)
+        except InputError:
+            return [path]
+    if clouds := _list_clouds(only_cloud(path), skipped):
+        return clouds
+    visible = _list(path)
     message = tr("{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.")
     if any(map(_is_folder, visible)):
         message = tr(
             "{path} holds no .las, .laz or .xyz files, and its subfolders are not searched. "
             "Choose the subfolders that hold the point clouds."
         )
-    raise InputError(message.format(path=folder))
-
-
-def _indexes_among(files: list[Path]) -> set[Path]:
-    """The copies that QGIS makes, as a.copc.laz, of the clouds that it shows."""
-    stems = {file.stem for file in files}
-    return {
-        file
-        for file in files
-        if file.name.lower().endswith(INDEX_ENDING) and file.name[: -len(INDEX_ENDING)] in stems
-    }
+    files = [file for file in visible if not _is_folder(file) and _real_path(file) not in skipped]
+    causes = explain_skipped(files, []) or explain_skipped(files, [], of_rasters=True)
+    raise InputError(" ".join([message.format(path=path), *causes]))
 
 
 def _is_crowncut_output(path: Path) -> bool:

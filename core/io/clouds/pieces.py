@@ -16,6 +16,7 @@ from ...base.arrays import BoolArray, IntArray
 from ...base.errors import InputError
 from ...base.raster import Bounds
 from ...base.text import tr
+from ..archives import open_input
 from .catalogue import CloudFile, RasterTile
 from .las_header import damage_explained, read_header
 from .las_points import read_chunk_table, read_records, read_run
@@ -48,7 +49,7 @@ def pieces_of(file: CloudFile, within: Bounds | None = None) -> list[Piece]:
     if file.table:
         return [Piece(file, start, count) for start, count in file.table.runs]
     header = reread_header(file)
-    with damage_explained(file.path), file.path.open("rb") as stream:
+    with damage_explained(file.path), open_input(file.path) as stream:
         chunks = read_chunk_table(stream, header)
         if chunks is None:
             return _split(file, 0, file.count)
@@ -75,7 +76,7 @@ def read_piece(piece: Piece) -> Cloud:
     if file.table:
         records = file.table.read(piece.start)
     else:
-        with damage_explained(file.path), file.path.open("rb") as stream:
+        with damage_explained(file.path), open_input(file.path) as stream:
             chunks = read_chunk_table(stream, header)
             records = read_run(stream, header, chunks, (piece.start, piece.count))
     return cloud_of(file.path.name, header, (records,), file.frame, file.crs_given)

@@ -17,7 +17,7 @@ from ...base.arrays import FloatArray
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
-from ..files import check_readable
+from ..archives import open_input
 from .las_header import damage_explained, damaged
 from .las_points import MAX_PADDING, too_few_error, too_many_error
 from .ply_header import MAX_HEADER_BYTES, Element, PlyHeader, parse_header
@@ -96,8 +96,7 @@ def is_ply(path: Path) -> bool:
 
 def scan_ply(path: Path, job: Job) -> TableCloud:
     """Read the vertices once, to check them and to find their runs."""
-    check_readable(path)
-    with damage_explained(path), path.open("rb") as file:
+    with damage_explained(path), open_input(path) as file:
         head = file.read(MAX_HEADER_BYTES)
         if not re.match(rb"(?i)(\xef\xbb\xbf)?ply\s", head):
             message = tr("{name} does not begin as a PLY file does. Export it again, or as LAZ.")

@@ -22,7 +22,7 @@ from ..rasters.surfaces import ImageError, SurfaceFile, pooled_cell, scan_surfac
 from ..reading_settings import METRES, UnitSettings
 from .catalogue import Catalogue, CloudFile, RasterTile, ScannedFile, none_readable, survey_frame
 from .las_crs import CrsRecords
-from .listing import is_collection, name_files, survey_name
+from .listing import is_collection, name_files, note_skipped, survey_name
 
 ANY_HEIGHT = 1e6  # As the step (m) of z, it makes the cells of one place duplicates of each other.
 COMPARED_PAIRS, COMPARED_SIDE = 20, 250.0  # Of rasters of one place; the side is in metres.
@@ -42,6 +42,7 @@ def open_rasters(
 
     `crs` and `units` overrule what the files say.
     """
+    note_skipped(inputs, paths, job, of_rasters=True)
     surfaces, faults = _scan_files(paths, job)
     frame, verticals = _frame_of(surfaces, crs, units, job)
     usable = []

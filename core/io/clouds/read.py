@@ -22,12 +22,14 @@ from ...base.points import FIRST_FORMAT_WITH_UTILITIES, TEMPORAL_EXCLUSION, UTIL
 from ...base.raster import Bounds, Raster
 from ...base.text import tr
 from ..reading_settings import AS_STATED, Reading
+from ..side_files import stored_file
 from .las_crs import CrsRecords
 from .las_header import damaged, read_header
 from .las_points import read_records
 from .ply import is_ply, note_rounding, scan_ply
 from .table_clouds import TableCloud
 from .text_clouds import is_text_cloud, scan_text
+from .zipped import only_cloud
 
 TREE_ID = "treeID"
 HEIGHT = "HeightAboveGround"
@@ -219,7 +221,11 @@ def _no_features(name: str, kind: str) -> InputError:
 def read_cloud(
     path: Path, job: Job, crs: pyproj.CRS | None = None, reading: Reading = AS_STATED
 ) -> Cloud:
-    """Every point of a LAS, LAZ, PLY or text file. `crs` and `reading` overrule what it says."""
+    """Every point of a LAS, LAZ, PLY or text file, which may be alone in an archive.
+
+    `crs` and `reading` overrule what the file says.
+    """
+    path = only_cloud(path)
     if table := scan_if_table(path, job.part(0, 0.5), reading.columns):
         note_rounding([table], job)
         header = table.header()
@@ -232,7 +238,7 @@ def read_cloud(
         extent = extent_around([records_extent(chunk) for chunk in chunks])
     frame = CrsRecords.of(header).frame(path.name, extent, crs, reading.units, job)
     cloud = cloud_of(path.name, header, chunks, frame, crs is not None or reading.units.given)
-    return replace(cloud, path=path.absolute())
+    return replace(cloud, path=stored_file(path).absolute())
 
 
 def scan_if_table(path: Path, job: Job, columns: str) -> TableCloud | None:

@@ -14,6 +14,7 @@ import numpy as np
 from ...base.arrays import FloatArray
 from ...base.errors import InputError
 from ...base.text import tr
+from ..archives import open_input
 from .geo_keys import LINEAR_UNIT, VERTICAL_UNIT, keys_record
 from .las_header import LARGEST_OFFSET
 from .text_layout import NAMES
@@ -85,7 +86,7 @@ class TableCloud:
     def table(self, run: int) -> FloatArray:
         """The numbers of the run with this index, as (points, dimensions)."""
         offset, size, line = self.spans[run]
-        with self.path.open("rb") as file:
+        with open_input(self.path) as file:
             file.seek(offset)
             table = self.parser.parse(file.read(size), line, self.path.name)
         if len(table) != self.runs[run][1]:

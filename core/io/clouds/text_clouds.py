@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import os
 import re
 import warnings
 from collections.abc import Iterator
@@ -15,7 +16,7 @@ from ...base.arrays import FloatArray
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
-from ..files import check_readable
+from ..archives import open_input
 from .table_clouds import AXES, TableCloud, scan_table
 from .text_layout import COMMENT, HEAD_BYTES, MISSING, TextLayout, sniff_layout
 
@@ -42,8 +43,7 @@ def is_text_cloud(path: Path) -> bool:
 
 def scan_text(path: Path, job: Job, columns: str = "") -> TableCloud:
     """Read the file once, to check it and to find its runs. `columns` names its columns."""
-    check_readable(path)
-    with path.open("rb") as file:
+    with open_input(path) as file:
         layout = sniff_layout(file.read(HEAD_BYTES), path.name, columns)
     cloud = scan_table(path, _LineParser(layout), _runs_of_lines(path, layout, job))
     _note_columns(path.name, layout, job)
@@ -54,8 +54,8 @@ def _runs_of_lines(path: Path, layout: TextLayout, job: Job) -> Iterator[tuple[i
     """Whole lines, with their first byte and the number of their first line."""
     newline = layout.newline.encode(layout.encoding)
     offset, line = layout.start, layout.first_line
-    size = path.stat().st_size
-    with path.open("rb") as file:
+    with open_input(path) as file:
+        size = file.seek(0, os.SEEK_END)
         while offset < size:
             job.advance(offset / size)
             file.seek(offset)

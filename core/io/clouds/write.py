@@ -27,9 +27,9 @@ from .catalogue import CloudFile
 from .las_crs import set_header_crs
 from .las_points import as_records
 from .laz import load_lazrs
-from .listing import SUFFIXES
 from .pieces import read_file_records, reread_header
 from .read import FEATURE, HEIGHT, HEIGHT_DESCRIPTION, TREE_ID, Cloud, cloud_of
+from .zipped import LAS_SUFFIXES
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
 LAST_FORMATS = (1, 3, 5)  # Of LAS 1.1, 1.2 and 1.3. laspy writes no others, and no LAS 1.0.
@@ -50,7 +50,7 @@ class AddedColumns(NamedTuple):
 
 def check_cloud_name(path: Path) -> None:
     """Refuse a name that promises a format other than the one written, or one that cannot be."""
-    if path.suffix.lower() not in SUFFIXES or path.name.lower().endswith(INDEX_ENDING):
+    if path.suffix.lower() not in LAS_SUFFIXES or path.name.lower().endswith(INDEX_ENDING):
         raise OutputError(
             tr("{name} would be a plain LAS or LAZ file. End its name in .laz or .las.").format(
                 name=path.name

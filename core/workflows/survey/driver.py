@@ -25,6 +25,7 @@ from ...io.files import Outputs
 from ...io.reading_settings import AS_STATED, Reading
 from ...io.reports.charts.library import loading_meanwhile
 from ...io.result_names import POINTS_FILES
+from ...io.side_files import stored_file
 from ...settings import Settings
 from ..inputs import check_features, check_libraries
 from ..outputs import (
@@ -126,7 +127,7 @@ def run_survey(
 
 def protect_inputs(catalogue: Catalogue, config: WorkerConfig, outputs: Outputs) -> list[Path]:
     """The files that the blocks read, which no output may now replace."""
-    inputs = [file.path for file in catalogue.files]
+    inputs = [stored_file(file.path) for file in catalogue.files]
     inputs += filter(None, [config.dtm, config.imagery, config.chm])
     outputs.protect(inputs)
     return inputs
@@ -165,7 +166,7 @@ def copy_paths(
     if folder.is_file():
         message = tr("{path} is a file, and the labelled clouds need a folder there. Move it.")
         raise OutputError(message.format(path=folder))
-    if any(file.path.parent == folder.resolve() for file in files):
+    if any(stored_file(file.path).parent == folder.resolve() for file in files):
         message = tr(
             "The labelled clouds would go to {path}, which holds inputs. Choose another place."
         )
