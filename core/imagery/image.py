@@ -50,9 +50,15 @@ class ImageFeatures:
     colour: Image  # Red, green and blue, scaled so that bright foliage is about 1.
     features: Image  # Free of illumination, and of about unit spread over the sunlit canopy.
     sunlit: Raster  # 1 in the sun, 0 in shadow, and NaN where there is no image.
+    infrared: Raster | None = None  # Scaled as the colour is.
+    has_components: bool = False  # Whether the features are a spectrometer's.
 
     def window(self, bounds: Bounds) -> ImageFeatures:
         """The part within the bounds."""
         return ImageFeatures(
-            self.colour.window(bounds), self.features.window(bounds), self.sunlit.window(bounds)
+            self.colour.window(bounds),
+            self.features.window(bounds),
+            self.sunlit.window(bounds),
+            self.infrared and self.infrared.window(bounds),
+            self.has_components,
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,6 +25,15 @@ class Imagery:
     view: ImageFeatures
     foliage: Raster | None
     registration: Registration | None
+
+    def bands(self) -> dict[str, Raster]:
+        """All that a learned model may read, by name."""
+        view = self.view
+        named = {name: view.colour.band(n) for n, name in enumerate(("red", "green", "blue"))}
+        for number in range(len(view.features.values) * view.has_components):
+            named[f"component_{number + 2}"] = view.features.band(number)
+        others = {"near_infrared": view.infrared, "sunlit": view.sunlit, "foliage": self.foliage}
+        return {**named, **{name: band for name, band in others.items() if band is not None}}
 
 
 def prepare_imagery(
@@ -57,11 +66,14 @@ def _needed_move(
 
 def _warp(view: ImageFeatures, registration: Registration) -> ImageFeatures:
     """Move the colour, the features and the shadows together, as one stack of bands."""
-    stack = np.concatenate([view.colour.values, view.features.values, view.sunlit.values[None]])
+    planes = [band.values[None] for band in (view.infrared, view.sunlit) if band is not None]
+    stack = np.concatenate([view.colour.values, view.features.values, *planes])
     moved = registration.warp(view.colour.with_values(stack))
-    return ImageFeatures(
+    return replace(
+        view,
         colour=moved.with_values(moved.values[:3]),
-        features=moved.with_values(moved.values[3:-1]),
+        features=moved.with_values(moved.values[3 : -len(planes)]),
+        infrared=view.infrared and moved.band(-2),
         sunlit=moved.band(-1),
     )
 

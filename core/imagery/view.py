@@ -12,6 +12,7 @@ from .image import Image, ImageFeatures
 
 RED_GREEN_BLUE = np.array([650.0, 525.0, 450.0])
 FIRST_WAVELENGTH, RED_EDGE = 400.0, 720.0  # In nanometres, as are the three above.
+NEAR_INFRARED, INFRARED_SPAN = 830.0, 80.0  # Its middle, and how far off a band may be (nm).
 MAX_CAMERA_BANDS = 12  # With more, it is a spectrometer.
 CANOPY_HEIGHT = 2.0  # A higher surface (m) is canopy.
 MAX_SAMPLED = 200_000
@@ -36,6 +37,14 @@ def colour_bands(sample: FloatArray, wavelengths: FloatArray | None) -> IntArray
         edge = np.argmax(rise[: count * 2 // 3]) + step
         wavelengths = FIRST_WAVELENGTH + (RED_EDGE - FIRST_WAVELENGTH) * np.arange(count) / edge
     return np.abs(wavelengths[:, None] - RED_GREEN_BLUE).argmin(axis=0)
+
+
+def infrared_band(count: int, wavelengths: FloatArray | None) -> int | None:
+    """The index of the near-infrared among so many bands. With no wavelengths, the last of four."""
+    if wavelengths is None:
+        return 3 if count == 4 else None
+    off = np.abs(wavelengths - NEAR_INFRARED)
+    return int(off.argmin()) if off.min() <= INFRARED_SPAN else None
 
 
 def chromaticity(colour: FloatArray) -> FloatArray:
@@ -90,8 +99,11 @@ class Exposure(NamedTuple):
         features = chromaticity(_scaled(colour, bright)) if features is None else features
         return cls(shadow, bright, Scale.of(features, canopy & (brightness >= shadow)))
 
-    def view(self, colour: Image, features: FloatArray | None) -> ImageFeatures:
-        """The shadows, and the scaled colour and features, of an image with this exposure."""
+    def view(
+        self, colour: Image, features: FloatArray | None, infrared: FloatArray | None = None
+    ) -> ImageFeatures:
+        """The shadows, and the scaled bands and features, of an image with this exposure."""
+        grid, has_components = colour.band(0), features is not None
         brightness = colour.values.mean(axis=0)
         sunlit = np.where(np.isfinite(brightness), brightness >= self.shadow, np.nan)
         scaled = _scaled(colour.values, self.bright)
@@ -99,7 +111,9 @@ class Exposure(NamedTuple):
         return ImageFeatures(
             colour.with_values(scaled),
             colour.with_values(self.scale.apply(features)),
-            colour.band(0).with_values(sunlit.astype(np.float32)),
+            grid.with_values(sunlit.astype(np.float32)),
+            None if infrared is None else grid.with_values(_scaled(infrared, self.bright)),
+            has_components,
         )
 
 

@@ -19,7 +19,14 @@ from ...base.raster import Bounds, Raster
 from ...base.text import tr
 from ...imagery.image import Image, ImageFeatures
 from ...imagery.rpca import Basis, fit_basis
-from ...imagery.view import CANOPY_HEIGHT, MAX_CAMERA_BANDS, Exposure, Scale, colour_bands
+from ...imagery.view import (
+    CANOPY_HEIGHT,
+    MAX_CAMERA_BANDS,
+    Exposure,
+    Scale,
+    colour_bands,
+    infrared_band,
+)
 from .imagery import ImageFile, open_imagery
 
 FINEST_CELL = 0.25  # Finer pixels (m) show leaves, and not crowns.
@@ -48,12 +55,16 @@ def read_view(
             bands, basis = palette.bands, palette.basis
         else:
             bands, basis = _fit_bands(file, _sample_pixels(file, grid, frame), job.part(0.0, 0.2))
+        longest = infrared_band(len(file.bands), file.wavelengths())
+        infrared = None if longest is None else colour[0].copy()
         features = None
         if basis is not None:
             count = basis.axes[:, COMPONENTS].shape[1]
             features = np.full((count, *grid.values.shape), np.nan, np.float32)
         for cells, image in _read_blocks(file, grid, frame, job.part(0.2, 1.0)):
             colour[(..., *cells)] = image.values[bands]
+            if infrared is not None:
+                infrared[cells] = image.values[longest]
             if basis is not None and features is not None:
                 pixels = image.values.reshape(len(image.values), -1).T
                 scores = basis.project(pixels)[:, COMPONENTS].T
@@ -70,7 +81,7 @@ def read_view(
     exposure = (
         palette.exposure if palette else Exposure.of(colour, features, _inside_crowns(chm, grid))
     )
-    return exposure.view(Image(colour, grid.west, grid.south, grid.cell), features)
+    return exposure.view(Image(colour, grid.west, grid.south, grid.cell), features, infrared)
 
 
 def sample_view(
