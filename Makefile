@@ -44,7 +44,7 @@ benchmark: .venv/newest/ready .venv/qgis/ready
 
 # The tests then check that numpy runs each model as PyTorch does.
 train: .venv/training/ready
-	for model in $(or $(ONLY),centres hidden confidence); do \
+	for model in $(or $(ONLY),centres hidden photo confidence); do \
 		OPENBLAS_NUM_THREADS=1 PYTHONPATH=benchmarks $(TRAINING)/python training/fit_$$model.py || exit; \
 	done
 	$(TRAINING)/python -m pytest -q tests/core/learned

@@ -82,3 +82,13 @@ def mountain_plots() -> list[Plot]:
 
 def all_plots() -> list[Plot]:
     return [Plot(folder) for folder in sorted((DATA / "plots").glob("*/*"))]
+
+
+def box_plots() -> list[Plot]:
+    """The plots whose crowns were drawn on a photograph."""
+    return [plot for plot in all_plots() if (plot.folder / "rgb.tif").is_file()]
+
+
+def photo_fold(plot: Plot, whole_site: bool) -> str:
+    """The fold of the model for photographs that lacks the plot's third, or its set's sites."""
+    return f"photo-{plot.set}" if whole_site else f"photo-{box_plots().index(plot) % 3 + 1}"

@@ -61,6 +61,7 @@ WITH_DATA = {
     "stem_heights": mapped_stems.heights_table,
     "registration": registration.table,
     "imagery": imagery.table,
+    "bad_imagery": imagery.faults_table,
     "graphmerge": graphmerge.table,
 }
 WITHOUT_DATA = {

@@ -32,6 +32,7 @@ from .imagery.image import ImageFeatures
 from .imagery.prepare import Imagery, prepare_imagery
 from .imagery.sight import ReadSpectra, Sight, crown_spectra, sight_of
 from .learned.centres import CentreMap, centre_map
+from .learned.photo import PhotoMap, read_photograph, where_trusted
 from .learned.weights import SHIPPED_MODELS, Models
 from .segmentation.apply_corrections import Corrected, correct_trees
 from .segmentation.apply_crowns import correct_crowns
@@ -71,6 +72,7 @@ class PreparedCloud:
     models: Models = SHIPPED_MODELS
     zoom: Raster | None = None  # How many times each place is magnified, if any is.
     has_given_tops: bool = False  # Whether the priors are the user's.
+    photo: PhotoMap | None = None
 
     @property
     def foliage(self) -> Raster | None:
@@ -81,7 +83,7 @@ class PreparedCloud:
         """What `describe` needs to know of the canopy around the trees."""
         surveyed = ~self.terrain.is_noise
         context = CanopyContext.of(self.terrain.points, surveyed, self.centres.strength)
-        return replace(context, foliage=self.foliage, models=self.models)
+        return replace(context, foliage=self.foliage, photo=self.photo, models=self.models)
 
 
 class Assignment(NamedTuple):
@@ -102,6 +104,7 @@ class PipelineResult:
     imagery: Imagery | None
     centres: CentreMap
     allometry: Allometry
+    photo: PhotoMap | None = None
 
 
 def delineate(
@@ -185,7 +188,14 @@ def delineate_prepared(
     if cloud.terrain.is_raster:
         trees = without_point_fields(trees, has_elevations=cloud.terrain.has_elevations)
     return PipelineResult(
-        trees, tree_id, cloud.terrain, cloud.chm, cloud.imagery, cloud.centres, allometry
+        trees,
+        tree_id,
+        cloud.terrain,
+        cloud.chm,
+        cloud.imagery,
+        cloud.centres,
+        allometry,
+        cloud.photo,
     )
 
 
@@ -233,8 +243,11 @@ def prepare(
     )
     terrain = replace(terrain, points=replace(terrain.points, features=features))
 
-    centres = centre_map(chm, job.part(0.85, 0.97), imagery.foliage if imagery else None, models)
-    cloud = PreparedCloud(terrain, chm, imagery, centres, models=models)
+    centres, photo = centre_map(chm, job.part(0.85, 0.9), models=models), None
+    if imagery:
+        photo = read_photograph(imagery.bands(), chm, centres, models, job=job.part(0.9, 0.97))
+        centres = photo.correct(centres) if photo else centres
+    cloud = PreparedCloud(terrain, chm, imagery, centres, models=models, photo=photo)
     return with_tops(cloud, settings, job.part(0.97, 1.0), priors)
 
 
@@ -250,7 +263,8 @@ def with_tops(
             job.note(message, warning=True)
         priors = None
     elif priors is None and method.needs_priors:
-        tops = find_tops(cloud.chm, settings, job, foliage=cloud.foliage, centres=cloud.centres)
+        foliage = where_trusted(cloud.foliage, cloud.photo)
+        tops = find_tops(cloud.chm, settings, job, foliage=foliage, centres=cloud.centres)
         returns = None if cloud.terrain.is_raster else cloud.terrain  # Cells make no finer model.
         tops = with_young_tops(
             tops, cloud.chm, zoom, settings, job=job, terrain=returns, models=cloud.models

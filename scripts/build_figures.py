@@ -41,6 +41,7 @@ from crowncut.core.accuracy.simulation.settings import ForestSettings
 from crowncut.core.accuracy.trees import Trees
 from crowncut.core.base.frame import Frame
 from crowncut.core.base.polygons import cells_held
+from crowncut.core.base.raster import Raster
 from crowncut.core.imagery.image import Image
 from crowncut.core.imagery.view import make_view
 from crowncut.core.inventory.equations.models import choose_equations
@@ -203,16 +204,21 @@ def raster_methods() -> Figure:
     return figure
 
 
-def imagery() -> Figure:
-    scan = scan_stand(size=48, canopy_trees=110, understory_trees=0, density=15, slope=0, seed=2)
-    chm = run(scan).chm
+def paint(chm: Raster) -> tuple[np.ndarray, np.ndarray]:
+    """A photograph of a canopy model, in pixels of half its cells, and the height in each."""
     height = ndimage.zoom(np.nan_to_num(chm.values), 2, order=1)
     # The sun is in the east, 65° up, so a pixel's shadow falls 2.1 m for each metre westwards.
     fall = 2.1 * chm.cell / 2 * np.arange(height.shape[1])
     shadow = np.maximum.accumulate((height - fall)[:, ::-1], axis=1)[:, ::-1] + fall
     light = ndimage.gaussian_filter(np.where(shadow > height + 0.7, 0.3, 1), 1)
     leaf, soil = np.array([[0.35, 0.62, 0.27], [0.8, 0.7, 0.55]])[..., None, None]
-    colour = (np.where(height > 2, leaf, soil) * light).astype(np.float32)
+    return (np.where(height > 2, leaf, soil) * light).astype(np.float32), height
+
+
+def imagery() -> Figure:
+    scan = scan_stand(size=48, canopy_trees=110, understory_trees=0, density=15, slope=0, seed=2)
+    chm = run(scan).chm
+    colour, height = paint(chm)
     photo = Image(colour, chm.west + 2.5, chm.south + 1.5, chm.cell / 2)
     view = make_view(photo, None, height > 2)
     aligned = delineate(scan.returns, Settings(), Job(), view=view).imagery
@@ -226,6 +232,42 @@ def imagery() -> Figure:
     for axes in each:
         axes.contour(x - WEST, y - SOUTH, chm.values, [5], colors="magenta", linewidths=1)
         axes.set(xlim=(4, 44), ylim=(4, 44))
+    return figure
+
+
+def photographs() -> Figure:
+    scan = scan_stand(size=48, canopy_trees=170, understory_trees=0, density=15, slope=0, seed=2)
+    chm = run(scan).chm
+    colour, height = paint(chm)
+    colour *= np.random.default_rng(0).lognormal(0, 0.1, height.shape).astype(np.float32)
+    east = np.s_[..., 3 * height.shape[1] // 5 :]
+    colour[east] = ndimage.gaussian_filter(colour, (0, 6, 6))[east]
+    photo = Image(colour.clip(0, 1), chm.west, chm.south, chm.cell / 2)
+    found = delineate(scan.returns, Settings(), Job(), view=make_view(photo, None, height > 2))
+    figure, each = panels(["The photograph", "Trusted (green)", "The crowns"], size=(9, 3.3))
+    for axes in each[::2]:
+        draw_raster(axes, photo.band(0), values=photo.values.transpose(1, 2, 0))
+    draw_raster(each[1], found.photo.trust, "Greens")
+    each[2].add_collection(LineCollection(closed(found.trees.corners), colors="white", lw=1))
+    return figure
+
+
+def closed(corners: np.ndarray) -> np.ndarray:
+    """Outlines as rings, in the plot's own coordinates."""
+    return np.concatenate([corners, corners[:, :1]], axis=1) - [WEST, SOUTH]
+
+
+def hidden_trees() -> Figure:
+    scan = sample_forest(ForestSettings("conifer", 40, 32, 400, 500, density=12), Job())
+    without, found = (run(scan, hidden_trees=is_sought) for is_sought in (False, True))
+    is_added = cKDTree(without.trees.top).query(found.trees.top)[0] > 0
+    added = found.trees[is_added]
+    figure, each = panels([""] * len(added), size=(9, 4))
+    for axes, (x, y), tree in zip(each, added.top, added["tree_id"]):
+        near = (np.abs(scan.returns.x - x) < 6) & (np.abs(scan.returns.y - y) < 2.5)
+        colours = np.where(found.tree_id[near] == tree, RED, GREY)
+        axes.scatter(scan.returns.x[near] - x, scan.height[near], 4, colours, linewidths=0)
+        axes.set(xlim=(-6, 6), ylim=(-1, 38))
     return figure
 
 
@@ -331,6 +373,8 @@ FIGURES = (
     graph_cuts,
     raster_methods,
     imagery,
+    photographs,
+    hidden_trees,
     allometry,
     matching,
     outlines,

@@ -11,7 +11,7 @@ from scipy import ndimage, special
 
 from ..base.arrays import BoolArray, FloatArray
 from ..base.job import Job
-from ..base.raster import Bounds, Raster, fill_nearest, nan_gaussian
+from ..base.raster import Bounds, Raster, fill_nearest
 from .features import CELL, canopy_features, close_gaps
 from .network import STRIDE, run_network
 from .peaks import find_peaks, move_uphill
@@ -20,9 +20,6 @@ from .weights import SHIPPED_MODELS, Models
 WIDEST_PART = 240  # The network runs on tiles of at most this side (m).
 BUFFER = 20  # What lies farther away (m) hardly changes its output.
 MARGIN = 4.0  # It was trained with this much (m) of no data around each plot.
-# Where a sharp image shows shadow or soil, the network sees a canopy that is this much (m) lower,
-# and a centre loses this share of its strength.
-SHADOW_INPUT_DROP, SHADOW_STRENGTH_LOSS = 1.5, 0.6
 WIDEST_CROWN = 30.0  # Predicted widths (m) are clipped to this.
 
 
@@ -54,22 +51,17 @@ class CentreMap:
         return move_uphill(x, y, self.width.sample(x, y), surface)
 
 
-def centre_map(
-    chm: Raster, job: Job, foliage: Raster | None = None, models: Models = SHIPPED_MODELS
-) -> CentreMap:
-    """Run the network over a canopy model, on the world's half-metre grid.
-
-    `foliage` is each pixel's chance of showing sunlit crown, if there is a sharp image.
-    """
+def centre_map(chm: Raster, job: Job, models: Models = SHIPPED_MODELS) -> CentreMap:
+    """Run the network over a canopy model, on the world's half-metre grid."""
     grid = Raster.covering(chm.bounds.grown(-min(chm.cell, CELL) / 4), CELL)
     strength = grid.with_values(np.zeros_like(grid.values))
     width = grid.with_values(np.zeros_like(grid.values))
     tiles = [
         part
-        for part in _split_evenly(grid.bounds)
+        for part in split_evenly(grid.bounds, WIDEST_PART)
         if np.isfinite(chm.window(part.grown(chm.cell)).values).any()
     ]
-    for tile, found in zip(tiles, job.map(partial(_tile_map, models, chm, foliage), tiles)):
+    for tile, found in zip(tiles, job.map(partial(_tile_map, models, chm), tiles)):
         for whole, part in ((strength, found.strength), (width, found.width)):
             window = whole.window(tile)
             window.values[:] = part.on(window)
@@ -99,11 +91,11 @@ def network_grid(bounds: Bounds) -> Raster:
     return Raster(np.empty(shape, np.float32), coarse.west, coarse.south, CELL)
 
 
-def _split_evenly(whole: Bounds) -> list[Bounds]:
+def split_evenly(whole: Bounds, widest: float) -> list[Bounds]:
     """Equal rectangles. Tiles of the world grid would leave slivers that are mostly buffer."""
 
     def spans(low: float, high: float) -> list[tuple[float, float]]:
-        edges = np.linspace(low, high, math.ceil((high - low) / WIDEST_PART) + 1).tolist()
+        edges = np.linspace(low, high, math.ceil((high - low) / widest) + 1).tolist()
         return list(zip(edges, edges[1:]))
 
     return [
@@ -113,25 +105,12 @@ def _split_evenly(whole: Bounds) -> list[Bounds]:
     ]
 
 
-def _tile_map(models: Models, chm: Raster, foliage: Raster | None, tile: Bounds) -> CentreMap:
+def _tile_map(models: Models, chm: Raster, tile: Bounds) -> CentreMap:
     grid = network_grid(tile.grown(BUFFER).clipped(chm.bounds.grown(MARGIN)))
     values = resample_chm(chm, grid)
-    shadow = _shadow_share(foliage, grid)
-    features = canopy_features(values - SHADOW_INPUT_DROP * shadow)
+    features = canopy_features(values)
     output = run_network(models.weights("centres"), features[None])
     logit, log_width = np.moveaxis(output[0], -1, 0)
     strength = special.expit(logit) * np.isfinite(values)
-    if foliage is not None:
-        strength *= 1 - SHADOW_STRENGTH_LOSS * ndimage.gaussian_filter(shadow, 1)
     width = np.exp(log_width.clip(max=math.log(WIDEST_CROWN)))
     return CentreMap(grid.with_values(strength), grid.with_values(width))
-
-
-def _shadow_share(foliage: Raster | None, grid: Raster) -> FloatArray:
-    """The share of each cell in which the image shows no sunlit crown; 0 where it has no data."""
-    shown = foliage and foliage.window(grid.bounds)
-    if not shown or not shown.values.size:
-        return np.zeros(grid.values.shape, np.float32)
-    share = shown.with_values(np.nan_to_num(1 - nan_gaussian(shown.values, 0.35 / shown.cell)))
-    x, y = grid.centres(*np.indices(grid.values.shape))
-    return (share.sample(x, y) * shown.bounds.holds(x, y)).astype(np.float32)

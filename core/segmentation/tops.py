@@ -45,12 +45,12 @@ def find_tops(
 ) -> Tops:
     """Find the tree tops on a canopy height model, and order them from south to north.
 
-    `foliage` is the map of sunlit crown from a sharp image, if there is one. `centres` is the
+    `foliage` is the map of sunlit crown from a sharp image, which windows use. `centres` is the
     learned map of this canopy, if it is made already.
     """
     settings = settings.apply_sensitivity()
     if settings.top_method == "learned":
-        centres = centres or centre_map(chm, job, foliage)
+        centres = centres or centre_map(chm, job)
         x, y = centres.tops(chm, settings.min_height, settings.top_threshold)
         if settings.scale_to_stand:
             x, y = np.array([x, y])[:, ~find_limbs(chm, x, y, centres.width_at(x, y))]

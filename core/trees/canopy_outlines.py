@@ -46,7 +46,6 @@ def with_edges(
     """The measured trees, with those of the canopy outlined as they are seen from above.
 
     One that gets no place of its own in that view goes to the understory, and keeps its outline.
-    `image` has a box for each of the trees followed by the neighbours, each in order of id.
     """
     parts = [(points, tree_id), *([neighbours] if neighbours else [])]
     points, tree, count = _joined(parts)

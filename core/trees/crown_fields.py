@@ -17,7 +17,7 @@ from ..base.job import Job
 from ..base.points import Points
 from ..base.raster import Raster, cell_index
 from .crown_surfaces import Surfaces
-from .image_fields import ImageCues, shape_by_image
+from .image_fields import ImageCues, crown_boxes, shape_by_image
 from .outlines import STEP
 
 FULL = 1000  # A field's value well inside its crown. Whole numbers compare alike everywhere.
@@ -69,7 +69,7 @@ def crown_fields(
         local = (tree[own] - trees.start).astype(np.intp)
         surfaces = Surfaces.of(points[own], local, points[top[trees]], canopy, level=level)
         summit = np.c_[points.x[top[trees]], points.y[top[trees]]]
-        return _fields(surfaces, summit, image.take(np.arange(trees.start, trees.stop)))
+        return _fields(surfaces, summit, image)
 
     parts = list(job.map(fields_of, list(map(slice, firsts, [*firsts[1:], len(top)]))))
     values = [field for part in parts for field in part.values]
@@ -78,7 +78,8 @@ def crown_fields(
 
 def _fields(surfaces: Surfaces, summit: FloatArray, image: ImageCues) -> CrownFields:
     """The fields of the trees with these tops. Those of one size are worked on together."""
-    corner, size = _squares(summit, surfaces)
+    boxes = crown_boxes(image.photo, surfaces, summit)
+    corner, size = _squares(summit, surfaces, boxes)
 
     def fields_of(rows: IntArray) -> NDArray[np.int16]:
         some, nodes = surfaces.take(rows), int(size[rows[0]])
@@ -86,7 +87,7 @@ def _fields(surfaces: Surfaces, summit: FloatArray, image: ImageCues) -> CrownFi
         along = (corner[rows, :, None] + np.arange(nodes)) * STEP - summit[rows, :, None]
         spreading = _spreading(some.blur, nodes)
         field = _lidar_fields(some, along, spreading)
-        field = shape_by_image(field, corner[rows], spreading, image.take(rows))
+        field = shape_by_image(field, corner[rows], spreading, boxes[rows], foliage=image.foliage)
         values = (np.maximum(field, _spines(some, along)) * FULL).astype(np.int16)
         values[:, [0, -1]] = values[:, :, [0, -1]] = 0
         return values
@@ -107,11 +108,13 @@ def top_squares(top: FloatArray) -> IntArray:
     return cell_index(top, STEP)
 
 
-def _squares(top: FloatArray, surfaces: Surfaces) -> tuple[IntArray, IntArray]:
+def _squares(top: FloatArray, surfaces: Surfaces, boxes: FloatArray) -> tuple[IntArray, IntArray]:
     """The south-west node and the side of a square of nodes that holds each crown and its top."""
     rim = RIM + RIM_FADE / 2 + RIM_MARGIN / surfaces.radius[:, None]
     reach = 2 * rim * np.sqrt(surfaces.covariance[:, :2])
     reach = np.maximum(reach, np.abs(surfaces.middle) + 2 * SPINE_WIDTH).max(axis=1)
+    sides = np.abs(boxes[:, :4] - np.tile(top + surfaces.middle, 2)).max(axis=1)
+    reach = np.maximum(reach, (1.1 * sides + STEP) * (boxes[:, -1] > 0))
     size = SIZES[np.searchsorted(SIZES, 2 * reach / STEP + 3).clip(max=len(SIZES) - 1)]
     corner = cell_index(top + surfaces.middle, STEP) - size[:, None] // 2 + 1
     square = top_squares(top)

@@ -24,6 +24,7 @@ from ..base.points import Points
 from ..base.raster import Bounds, Raster, cell_index
 from ..learned.centres import centre_map
 from ..learned.confidence import confidence, crown_traits
+from ..learned.photo import PhotoMap, where_trusted
 from ..learned.weights import SHIPPED_MODELS, Models
 from ..terrain.canopy import labelled_canopy
 from .canopy_outlines import Neighbours, overtopped, with_edges
@@ -48,6 +49,7 @@ class CanopyContext:
     extent: Bounds  # Where the data end.
     centres: Raster  # The strength of the learned centres of crowns.
     foliage: Raster | None = None  # Where a sharp image shows sunlit crown.
+    photo: PhotoMap | None = None
     models: Models = SHIPPED_MODELS
     neighbours: Neighbours | None = None  # Only in a survey.
 
@@ -111,7 +113,7 @@ def measure_traits(
             tree_id,
             context.canopy,
             level=settings.outline_level,
-            image=ImageCues(context.foliage),
+            image=ImageCues(where_trusted(context.foliage, context.photo), context.photo),
             neighbours=context.neighbours,
             job=job.part(0.4, 1.0),
         )

@@ -33,9 +33,10 @@ Weights = Mapping[str, FloatArray]
 
 @dataclass(frozen=True)
 class Models:
-    """The learned models of a run: those in `folder`, and the shipped ones for the rest."""
+    """The learned models of a run: those in `folder`, then the `others`, then the shipped."""
 
     folder: Path | None = None
+    others: Models | None = None
 
     @classmethod
     def read(cls, folder: Path) -> Models:
@@ -61,7 +62,9 @@ class Models:
 
     def _path(self, name: str) -> Path:
         own = (self.folder or FOLDER) / f"{name}.json"
-        return own if own.is_file() else FOLDER / own.name
+        if own.is_file():
+            return own
+        return self.others._path(name) if self.others else FOLDER / own.name
 
 
 SHIPPED_MODELS = Models()

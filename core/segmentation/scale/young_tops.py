@@ -108,7 +108,7 @@ def _find_magnified(
 ) -> FloatArray:
     """(3, tops): the true x, y and height of the tops on a canopy magnified so many times."""
     magnified = replace(settings, min_height=times * settings.min_height)
-    found = find_tops(canopy, magnified, Job(), centres=centre_map(canopy, Job(), None, models))
+    found = find_tops(canopy, magnified, Job(), centres=centre_map(canopy, Job(), models))
     learned = np.array([found.x, found.y, found.height]) / times
     chm = magnify_canopy(canopy, 1 / times)
     learned = learned[:, _heights_around(chm, learned).min(axis=1) <= LEVEL_SHARE * learned[2]]

@@ -21,6 +21,7 @@ from ...base.polygons import Polygons
 from ...base.raster import Bounds, Raster
 from ...base.stitch import rising, stitch
 from ...imagery.sight import Sight
+from ...learned.photo import PhotoMap
 from ...trees.canopy_outlines import Neighbours
 from ...trees.drawn_outlines import DrawnOutlines
 from ...trees.metrics import CanopyContext
@@ -63,7 +64,9 @@ class SegmentedBlock(NamedTuple):
         if canopy is None or centres is None:
             return CanopyContext.none()
         extent = Bounds(*self.record["extent"])
-        return CanopyContext(canopy, extent, centres, self.patched("foliage", neighbours))
+        planes = [plane for name in PhotoMap._fields if (plane := self.patched(name, neighbours))]
+        photo = PhotoMap(*planes) if planes else None
+        return CanopyContext(canopy, extent, centres, self.patched("foliage", neighbours), photo)
 
 
 @dataclass(frozen=True)

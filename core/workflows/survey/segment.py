@@ -273,6 +273,7 @@ def _save_rasters(
         "foliage": context.foliage,
         "centres": context.centres,
         "zoom": cloud.zoom,
+        **(cloud.photo._asdict() if cloud.photo else {}),
     }
     if config.keeps_terrain and rasters["chm"]:
         rasters["dtm"] = terrain_on(rasters["chm"], cloud.terrain)

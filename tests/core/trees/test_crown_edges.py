@@ -11,6 +11,7 @@ from crowncut.core.base.points import Points
 from crowncut.core.base.raster import Bounds, Raster
 from crowncut.core.base.shapes import shape_column
 from crowncut.core.io.vectors.layers import tree_layers
+from crowncut.core.learned.photo import PhotoMap
 from crowncut.core.trees import crown_edges
 from crowncut.core.trees.canopy_outlines import with_edges
 from crowncut.core.trees.image_fields import ImageCues
@@ -184,12 +185,18 @@ def test_an_image_trims_a_crown_where_it_shows_none_but_not_one_in_shadow_or_off
         assert iou(measured(*plot, foliage=foliage_where(shown)).crowns[0], plain) > 0.999
 
 
-def test_a_trusted_box_bounds_its_crown():
+@pytest.mark.parametrize(("leaves", "widths"), [(0, [7, 8, 8]), (1, [8, 8, 8])])
+def test_a_trusted_box_draws_its_crown_half_way_in_but_takes_no_sunlit_foliage(leaves, widths):
     x, y, height, tree_id = domes((8, 8, 20, 4), (22, 8, 20, 4), (15, 22, 20, 4))
     trees, (points, context) = measured(x, y, height, tree_id, "rounded"), scene(x, y, height)
-    boxes = np.array([[5, 5, 11, 11, 1], [19, 5, 25, 11, 0], [np.nan] * 5])
-    image = ImageCues(boxes=boxes + np.array([WEST, SOUTH, WEST, SOUTH, 0]))
+    grid = Raster(np.zeros((60, 60)), WEST, SOUTH, 0.5)
+    north, east = (np.indices((60, 60)) + 0.5) / 2
+    middle = np.where(east < 15, 8, 22)  # The first two have boxes, and only the first is trusted.
+    strength = np.exp(-((east - middle) ** 2) - (north - 8) ** 2)
+    sides = east - middle + 3, north - 5, middle + 3 - east, 11 - north
+    photo = PhotoMap(*map(grid.with_values, (strength, *sides, 1.0 * (east < 15))))
+    image = ImageCues(grid.with_values(grid.values + leaves), photo)
     found = with_edges(
         trees, points, tree_id, context.canopy, level=0.5, image=image, neighbours=None, job=Job()
     )
-    assert np.ptp(found.outline[..., 0], axis=1) == pytest.approx([6, 8, 8], abs=0.3)
+    assert np.ptp(found.outline[..., 0], axis=1) == pytest.approx(widths, abs=0.3)

@@ -1,0 +1,144 @@
+"""A sharp photograph corrects the lidar's map of crown centres, where it can be trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from scipy import special
+
+from ..base.arrays import BoolArray, FloatArray
+from ..base.job import Job
+from ..base.raster import Bounds, Raster, nan_gaussian
+from ..base.text import tr
+from ..imagery.image import Image
+from ..imagery.view import CANOPY_HEIGHT
+from .centres import MARGIN, WIDEST_CROWN, CentreMap, network_grid, split_evenly
+from .photo_inputs import LOG_WIDTH, LOGIT, lidar_planes, pixel_planes
+from .photo_network import PIXELS_PER_CELL, run_network
+from .weights import Models, Weights
+
+WIDEST_PART, BUFFER = 170, 18  # Of the tiles that the network runs on (m).
+# The network has seen few forests, so only this share of its change to a centre's logit is made.
+# It marks more centres than the lidar's does, and the caution lets one threshold serve both.
+CHANGE_SHARE, CAUTION = 0.6, 0.2
+# The chance of a sound image is a Gaussian mean over the canopy, at two scales (m). At each, the
+# image counts from nothing to fully between two chances. A misplaced one fits here and there.
+TRUST_SCALES = {4.0: (0.7, 0.93), 12.0: (0.65, 0.85)}
+# Likewise between these shares of sunlit pixels, at this scale (m). A shadow may hide a whole tree.
+DARK, LIT, SHADOW_SCALE = 0.02, 0.15, 1.0
+WORTH_A_NOTE, WORTH_A_WARNING = 0.01, 0.2  # Shares of the canopy that are left to the lidar.
+HALF_TURN = [0, 3, 4, 1, 2, 5]  # The order of the network's outputs, as seen upside down.
+
+
+class PhotoMap(NamedTuple):
+    """What a photograph says of each cell of the lidar's map of centres."""
+
+    strength: Raster  # How likely it is to be a crown's centre.
+    to_west: Raster  # How far (m) that crown reaches.
+    to_south: Raster
+    to_east: Raster
+    to_north: Raster
+    trust: Raster  # From 0, where the lidar is used alone, to 1.
+
+    def correct(self, centres: CentreMap) -> CentreMap:
+        """The lidar's map, changed as far as the photograph is trusted."""
+
+        def mixed(lidar: Raster, own: FloatArray) -> Raster:
+            return lidar.with_values(lidar.values + self.trust.values * (own - lidar.values))
+
+        across = self.to_west.values + self.to_east.values
+        width = np.sqrt(across * (self.to_south.values + self.to_north.values))
+        return CentreMap(mixed(centres.strength, self.strength.values), mixed(centres.width, width))
+
+
+def where_trusted(raster: Raster | None, photo: PhotoMap | None) -> Raster | None:
+    """A raster that was made from the photograph, with no data where the lidar is used alone."""
+    if raster is None or photo is None:
+        return raster
+    is_trusted = photo.trust.on(raster) >= 0.5
+    return raster.with_values(np.where(is_trusted, raster.values, np.float32("nan")))
+
+
+def read_photograph(
+    bands: Mapping[str, Raster], chm: Raster, centres: CentreMap, models: Models, *, job: Job
+) -> PhotoMap | None:
+    """Run the network over the named `bands` of an image; None if its pixels are too coarse."""
+    weights, pixel = models.weights("photo"), bands["green"].cell
+    if pixel > weights["coarsest_pixel"]:
+        message = tr(
+            "The imagery has pixels of {pixel:g} m. Those over {most:g} m show no crowns, so tops "
+            "and outlines come from the lidar alone."
+        )
+        job.note(message.format(pixel=pixel, most=float(weights["coarsest_pixel"])))
+        return None
+    grid = centres.strength
+    output = Image(np.zeros((6, *grid.values.shape), np.float32), grid.west, grid.south, grid.cell)
+    output.values[-1] = np.nan
+    tiles = [
+        tile
+        for tile in split_evenly(grid.bounds, WIDEST_PART)
+        if all(np.isfinite(raster.window(tile).values).any() for raster in (chm, bands["green"]))
+    ]
+    for tile, part in zip(tiles, job.map(partial(_read_tile, weights, bands, chm, centres), tiles)):
+        window = output.window(tile)
+        window.values[:] = part.window(window.band(0).bounds).values
+
+    strength, *sides, chance = output.values
+    canopy = chm.on(grid) >= CANOPY_HEIGHT
+    light = _light(bands["sunlit"], grid)
+    trust = light * _soundness(chance, canopy & (light > 0), grid.cell)
+    _note_doubt(trust[canopy & np.isfinite(chance)], job)
+    return PhotoMap(*map(grid.with_values, (strength, *sides, trust)))
+
+
+def _read_tile(
+    weights: Weights, bands: Mapping[str, Raster], chm: Raster, centres: CentreMap, tile: Bounds
+) -> Image:
+    """Six bands: a centre's strength, its four sides, and the chance that the image is sound.
+
+    That chance is NaN off the image. Each is a mean over the tile as it lies and upside down.
+    """
+    grid = network_grid(tile.grown(BUFFER).clipped(chm.bounds.grown(MARGIN)))
+    lidar, pixels = lidar_planes(chm, centres, grid), pixel_planes(bands, grid)
+    shown = np.isfinite(pixels["green"][::PIXELS_PER_CELL, ::PIXELS_PER_CELL])
+    pixels = {name: np.nan_to_num(plane, copy=False) for name, plane in pixels.items()}
+    turned = {name: plane[::-1, ::-1] for name, plane in pixels.items()}
+    output = run_network(weights, pixels, lidar)
+    output += run_network(weights, turned, lidar[::-1, ::-1])[::-1, ::-1, HALF_TURN]
+    change, *sides, soundness = np.moveaxis(output / 2, 2, 0)
+    log_widths = (np.array(sides) + lidar[..., LOG_WIDTH]).clip(max=np.log(WIDEST_CROWN))
+    planes = [
+        special.expit(lidar[..., LOGIT] + CHANGE_SHARE * change - CAUTION) * lidar[..., 0],
+        *np.exp(log_widths) / 2,
+        np.where(shown, special.expit(soundness), np.nan),
+    ]
+    return Image(np.array(planes, np.float32), grid.west, grid.south, grid.cell)
+
+
+def _soundness(chance: FloatArray, canopy: BoolArray, cell: float) -> FloatArray:
+    """How much the photograph counts in each cell, by its `chance` of being sound nearby."""
+    trust = np.isfinite(chance).astype(np.float32)
+    chance = np.where(canopy, chance, np.float32("nan"))
+    for scale, (doubted, trusted) in TRUST_SCALES.items():
+        around = np.nan_to_num(nan_gaussian(chance, scale / cell))
+        np.minimum(trust, ((around - doubted) / (trusted - doubted)).clip(0), out=trust)
+    return trust
+
+
+def _light(sunlit: Raster, grid: Raster) -> FloatArray:
+    """How much the photograph counts in each cell, by how much around it is in the sun."""
+    share = nan_gaussian(sunlit.on(grid), SHADOW_SCALE / grid.cell)
+    return np.nan_to_num((share - DARK) / (LIT - DARK)).clip(0, 1)
+
+
+def _note_doubt(trust: FloatArray, job: Job) -> None:
+    share = (trust < 0.5).sum() / max(len(trust), 1)
+    if share >= WORTH_A_NOTE:
+        message = tr(
+            "Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the "
+            "lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place."
+        )
+        job.note(message.format(share=share), warning=bool(share >= WORTH_A_WARNING))

@@ -1,0 +1,88 @@
+"""The network that reads a photograph beside the lidar. Arrays are (rows, columns, channels).
+
+The photograph passes through the first layers of a ResNet (He et al. 2015). The lidar joins it at
+half a metre, and a U-shaped decoder brings in what lies around.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..base.arrays import FloatArray
+from .weights import CHANNEL, Weights
+
+ARCHITECTURE = "resnet-u-net"
+STRIDE = 8  # Rows and columns of cells come in multiples of this.
+PIXELS_PER_CELL = 2
+BAND_VALUES = 400_000  # So many at a time stay in the processor's cache.
+
+
+def run_network(weights: Weights, bands: Mapping[str, FloatArray], lidar: FloatArray) -> FloatArray:
+    """Six values a cell: a change to a centre's logit, four to its box, and the logit of trust.
+
+    `bands` are planes of pixels, by name. Those for which the model has no weights are not read.
+    """
+    layer = partial(_apply, weights)
+    names = sorted(name for name in bands if CHANNEL + name in weights)
+    kernel = np.stack([weights[CHANNEL + name] for name in names], axis=2)
+    pixels = np.stack([bands[name] for name in names], axis=2)
+    seen = convolve(pixels, kernel, weights["stem.bias"], stride=PIXELS_PER_CELL)
+    seen = layer("fine2", layer("fine1", seen), plus=seen)
+    joined = layer("lidar2", layer("lidar1", lidar), plus=layer("fine3", seen, rectify=False))
+    seen = _halve(seen)
+    seen = layer("middle2", layer("middle1", seen), plus=layer("skip", seen, rectify=False))
+    middle = layer("middle4", _halve(joined), plus=layer("middle3", seen, rectify=False))
+    coarse = layer("coarse1", _halve(middle))
+    coarse = layer("coarse2", coarse + _double(layer("wide", _halve(coarse))))
+    middle = layer("middle5", middle + _double(coarse))
+    return layer("output", layer("fine4", joined + _double(middle)), rectify=False)
+
+
+def convolve(
+    cells: FloatArray,
+    kernel: FloatArray,
+    bias: FloatArray,
+    *,
+    plus: FloatArray | None = None,
+    rectify: bool = True,
+    stride: int = 1,
+) -> FloatArray:
+    """Correlate with a (side, side, in, out) kernel, with zeros outside, and add the rest."""
+    margin = (len(kernel) - stride) // 2
+    padded = np.pad(cells, [(margin,), (margin,), (0,)]) if margin else cells
+    windows = sliding_window_view(padded, kernel.shape[:3])[::stride, ::stride]
+    matrix = kernel.reshape(-1, len(bias))
+    rows, columns = windows.shape[:2]
+    result = np.empty((rows, columns, len(bias)), np.float32)
+    band = max(BAND_VALUES // (columns * len(matrix)), 1)
+    for first in range(0, rows, band):
+        own = np.s_[first : first + band]
+        mixed = (windows[own].reshape(-1, len(matrix)) @ matrix).reshape(result[own].shape)
+        mixed += bias if plus is None else bias + plus[own]
+        np.maximum(mixed, 0 if rectify else -np.inf, out=result[own])
+    return result
+
+
+def _apply(
+    weights: Weights,
+    name: str,
+    cells: FloatArray,
+    *,
+    plus: FloatArray | None = None,
+    rectify: bool = True,
+) -> FloatArray:
+    kernel, bias = weights[f"{name}.kernel"], weights[f"{name}.bias"]
+    return convolve(cells, kernel, bias, plus=plus, rectify=rectify)
+
+
+def _halve(cells: FloatArray) -> FloatArray:
+    rows = cells[::2] + cells[1::2]
+    return (rows[:, ::2] + rows[:, 1::2]) * np.float32(0.25)
+
+
+def _double(cells: FloatArray) -> FloatArray:
+    return cells.repeat(2, axis=1).repeat(2, axis=0)
