@@ -232,7 +232,7 @@ def delineate(
     settings : Settings, str or Path, optional
         Settings, or a settings file. Keywords overrule them.
     dtm : str or Path, optional
-        Your own terrain model, in any CRS.
+        Your own terrain model, in any CRS: a raster, or a folder of tiles.
     imagery : str or Path, optional
         An RGB or hyperspectral image, in any CRS.
     mask : str, Path, shapely geometry or a list of geometries, optional

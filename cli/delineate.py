@@ -31,7 +31,12 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--imagery", type=Path, metavar="FILE", help="An RGB or hyperspectral image."
     )
-    command.add_argument("--dtm", type=Path, metavar="FILE", help="Your own terrain model.")
+    command.add_argument(
+        "--dtm",
+        type=Path,
+        metavar="PATH",
+        help="Your own terrain model: a raster, or a folder of tiles.",
+    )
     command.add_argument("--mask", type=Path, metavar="FILE", help="Polygons that hold no trees.")
     command.add_argument(
         "--area", type=Path, metavar="FILE", help="Polygons. Keep the trees whose tops lie in them."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import os
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
@@ -169,6 +170,15 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(definition)
         for output in self.value_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> Any:
+        """A terrain model may be a folder of tiles, which QGIS cannot load as a layer."""
+        dtm = parameters.get("DTM")
+        if isinstance(dtm, str) and dtm and os.path.isdir(dtm):  # noqa: PTH112  is_dir may raise.
+            parameters = {**parameters, "DTM": None}
+        return super().checkParameterValues(parameters, context)
 
     def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
         return fold_into_text(parameters, hidden_inputs(self.parameterDefinitions()))

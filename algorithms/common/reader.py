@@ -23,6 +23,7 @@ from ...core.base.errors import InputError
 from ...core.base.job import Job
 from ...core.base.parameters import G, Parameter, Value, implied_values
 from ...core.base.text import tr
+from ...core.io.rasters.terrain import terrain_files
 from ...core.io.reading_settings import Reading, UnitSettings
 from ...core.io.side_files import VIRTUAL_CLOUD_SUFFIXES
 from . import cloud_layers, raster_layers
@@ -185,7 +186,9 @@ class ParameterReader:
             layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
         if layer is None:  # It may be a table that only we can read.
             given = self.parameters[name]
-            return [Path(given)] if isinstance(given, str) else []
+            if not isinstance(given, str):
+                return []
+            return terrain_files(Path(given)) if name == "DTM" else [Path(given)]
         if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
             return raster_layers.stored_in(layer)
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

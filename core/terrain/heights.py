@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -20,18 +21,20 @@ from ..base.points import (
     Points,
     Returns,
 )
-from ..base.raster import Bounds, Raster, fill_nearest
+from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..base.units import TALLEST_TREE
 from .cloth import cloth_ground
 from .density import check_density
-from .ground import filter_ground
+from .given_model import fill_given_model
+from .ground import BUFFER, filter_ground
+from .ground_class import unclassified_part, without_false_ground
 from .noise import find_noise
 from .normalised import is_normalised
 from .settings import GroundSettings
 from .structures import find_structures
 from .surface import TERRAIN_CELL, terrain_model
-from .visibility import check_ground_is_seen
+from .visibility import check_ground_is_seen, floats_over_ground
 
 GROUND_BAND = 0.2  # Returns this close to a known surface (m) are ground: lidar's vertical error.
 # A class with fewer points than one in 400 m² marks a few spots and does not describe a surface.
@@ -76,26 +79,24 @@ def find_terrain(
     check_density(returns, job)
     is_noise = noise_points(returns, settings, job.part(0.0, 0.2))
     kept = ~is_noise
+    if dtm is not None or settings.ground != "filter":
+        forced = dtm is None and settings.ground == "delivered"
+        returns = without_false_ground(returns, kept, job, forced=forced)
     x, y, z = returns.x, returns.y, returns.z
     if is_noise.any():
         x, y, z = x[kept], y[kept], z[kept]
 
     ground = None
-    filtered = False
     if not len(x):
         dtm = Raster.covering(Bounds(0, 0, 0, 0), TERRAIN_CELL)
-    elif dtm is not None:
-        dtm = fill_given_model(dtm, x, y, job)
     else:
-        delivered = returns.classification[kept]
-        ground, filtered = _choose_ground(
-            x, y, z, delivered, settings=settings, job=job.part(0.2, 0.6)
-        )
-        dtm = model_ground(x, y, z, ground, job=job.part(0.6, 0.9))
+        own = partial(_own_ground, x, y, z, returns.classification[kept], settings=settings)
+        if dtm is None:
+            ground, dtm = own(job=job.part(0.2, 0.9))
+        else:
+            dtm = fill_given_model(dtm, x, y, job.part(0.2, 0.9), own_ground=own)
     height = _heights(returns, dtm, job.part(0.9, 0.95))
     points = Points(returns.x, returns.y, returns.z, height)
-    if filtered and settings.ground == "auto":
-        check_ground_is_seen(Points(x, y, z, height[kept]), dtm, job)
 
     marked_ground = returns.classification == GROUND
     is_ground = kept & (marked_ground | (np.abs(height) <= GROUND_BAND))
@@ -168,6 +169,24 @@ def _utilities(points: Points, marked: BoolArray, above_ground: BoolArray, job: 
     return np.zeros_like(marked)
 
 
+def _own_ground(
+    x: FloatArray,
+    y: FloatArray,
+    z: FloatArray,
+    classification: IntArray,
+    *,
+    settings: GroundSettings,
+    job: Job,
+) -> tuple[BoolArray | None, Raster]:
+    """Which points are ground, or None if z is a height already; and the terrain model."""
+    step = job.part(0.0, 0.55)
+    ground, filtered = _choose_ground(x, y, z, classification, settings=settings, job=step)
+    dtm = model_ground(x, y, z, ground, job=job.part(0.55, 1.0))
+    if filtered and settings.ground == "auto":
+        check_ground_is_seen(Points(x, y, z, (z - dtm.sample(x, y)).astype(np.float32)), dtm, job)
+    return ground, dtm
+
+
 def _choose_ground(
     x: FloatArray,
     y: FloatArray,
@@ -190,10 +209,26 @@ def _choose_ground(
                 "or give a terrain model."
             )
         )
-    if source == "delivered" or (source == "auto" and _describes_surface(x, y, delivered)):
-        job.note(tr("The file's own ground class was used."))
-        return delivered | (classification == WATER), False
-    return filtered_ground(x, y, z, settings, job=job, is_water=classification == WATER), True
+    is_water = classification == WATER
+    if source == "filter" or (source == "auto" and not _describes_surface(x, y, delivered)):
+        return filtered_ground(x, y, z, settings, job=job, is_water=is_water), True
+    job.note(tr("The file's own ground class was used."))
+    ground = delivered | is_water
+    part = unclassified_part(x, y, z, ground, job=job)
+    if part is None:
+        return ground, False
+    if source == "delivered":
+        message = tr(
+            "The ground class is absent under {count:,} of {total:,} points, whose heights may "
+            "be far off. Set Ground to auto or filter."
+        )
+        job.note(message.format(count=part.sum(), total=len(x)), warning=True)
+        return ground, False
+    message = tr("The ground class is absent under {count:,} of {total:,} points.")
+    job.note(message.format(count=part.sum(), total=len(x)))
+    near = Bounds.around(x[part], y[part]).grown(BUFFER).holds(x, y)
+    ground[near] |= part[near] & filtered_ground(x[near], y[near], z[near], settings, job=job)
+    return ground, True
 
 
 def filtered_ground(
@@ -240,23 +275,6 @@ def _describes_surface(x: FloatArray, y: FloatArray, delivered: BoolArray) -> bo
     return count >= MIN_GROUND_DENSITY * np.isfinite(occupied.values).sum() * occupied.cell**2
 
 
-def fill_given_model(dtm: Raster, x: FloatArray, y: FloatArray, job: Job) -> Raster:
-    """The user's terrain model with its holes filled, and a note of the points that it misses."""
-    west, south, east, north = dtm.bounds.grown(0.01)
-    outside = (x < west) | (x > east) | (y < south) | (y > north)
-    missed = int((outside | np.isnan(dtm.values[dtm.index(x, y)])).sum())
-    job.note(tr("The given terrain model was used."))
-    if missed:
-        job.note(
-            tr(
-                "The terrain model has no value under {count:,} of {total:,} points. "
-                "They take its nearest elevation."
-            ).format(count=missed, total=len(x)),
-            warning=True,
-        )
-    return dtm.with_values(fill_nearest(dtm.values))
-
-
 def _heights(returns: Returns, dtm: Raster, job: Job) -> FloatArray:
     """Each point's height (m) above the terrain model, as float32."""
 
@@ -273,7 +291,7 @@ def check_heights(height: FloatArray, kept: BoolArray, job: Job) -> BoolArray:
     """Which points are not too high for a tree. Refuse a ground that makes most impossible."""
     too_high = kept & (height > TALLEST_TREE)
     buried = kept & (height < -MAX_DEPTH)
-    if 2 * (too_high.sum() + buried.sum()) > kept.sum():
+    if 2 * (too_high.sum() + buried.sum()) > kept.sum() and not floats_over_ground(height[kept]):
         raise InputError(
             tr(
                 "The median point is {height:.0f} m above the ground, where trees are 0 to "

@@ -12,11 +12,11 @@ from ..base.points import Points, Returns
 from ..base.raster import Raster, fill_nearest
 from ..base.text import tr
 from .canopy import mend_surface
+from .given_model import fill_given_model
 from .heights import (
     GROUND_BAND,
     Terrain,
     check_heights,
-    fill_given_model,
     filtered_ground,
     model_ground,
     note_structures,

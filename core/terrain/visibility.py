@@ -1,4 +1,4 @@
-"""Whether a cloud shows the ground at all, and whether a given terrain model meets it.
+"""Whether a cloud shows the ground at all.
 
 Photographs give only the top surface. Where that is closed canopy, a ground filter settles on
 the crowns, and the terrain that it gives has their lumps.
@@ -12,9 +12,10 @@ from scipy import ndimage
 from ..base.arrays import FloatArray
 from ..base.errors import InputError
 from ..base.job import Job
-from ..base.points import GROUND, Points, Returns
+from ..base.points import Points
 from ..base.raster import Bounds, Raster
 from ..base.text import tr
+from ..base.units import TALLEST_TREE
 
 # Lengths are metres, and so is a cell.
 PIERCED_DEPTH = 2.0  # A return this far under all the cells around it has passed through foliage.
@@ -26,9 +27,15 @@ LAG = 4  # Half a crown.
 # Rocky mountain ground reaches 0.4, and closed canopy is mostly over 0.8.
 DOUBTFUL_ROUGHNESS, CANOPY_ROUGHNESS = 0.5, 0.7
 MIN_CELLS = 200  # A smaller area may be one crown or one boulder.
-MAX_SAMPLED, MIN_SAMPLED = 20_000, 100
+MIN_SAMPLED = 100
 FLOOR_SHARE = 0.02  # With no ground class, this share of the points lies at or under the ground.
-MAX_GROUND_GAP, MAX_FLOOR_GAP = 1.0, 3.0
+MAX_FLOOR_GAP = 3.0
+SHEET, UNDERGROWTH = 0.5, (0.5, 2.5)  # The ground's thickness, and the heights just over it.
+# Crowding is how much denser returns are in the first than in the second. Under crowns alone it
+# is 1 to 7, and stays under MIN_SHEET once multiplied by the share of cells that reach the sheet.
+MAX_CROWDING, MIN_SHEET = 8.0, 0.7
+SMOOTH_GROUND = 0.2
+CLEAR_AIR = 0.5  # Nearly all other points lie under this share of a floating layer's height.
 
 
 def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
@@ -37,7 +44,12 @@ def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
     tops = grid.highest(points.x, points.y, points.height)
     lowest = -grid.highest(points.x, points.y, -points.height).values
     occupied = np.isfinite(lowest)
-    if occupied.sum() < MIN_CELLS or _share_pierced(tops.values, lowest) >= MIN_PIERCED:
+    if occupied.sum() < MIN_CELLS // 2:
+        return
+    if _share_pierced(tops.values, lowest) >= MIN_PIERCED:
+        _warn_of_missing_returns(points.height, lowest[occupied], tops, dtm, job=job)
+        return
+    if occupied.sum() < MIN_CELLS:
         return
     reached = np.mean(lowest[occupied] < LOW_PLANTS)
     if reached > MAX_REACHED:
@@ -61,6 +73,37 @@ def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
         )
 
 
+def _warn_of_missing_returns(
+    height: FloatArray, floors: FloatArray, tops: Raster, dtm: Raster, *, job: Job
+) -> None:
+    """Warn of a terrain on the undersides of crowns. `floors` has each cell's least height.
+
+    Ground is a sheet: returns crowd into it, or it is reached in most cells, or it is smooth.
+    """
+    low, high = UNDERGROWTH
+    over = max(np.count_nonzero((height > low) & (height < high)) / (high - low), 1)
+    crowding = np.count_nonzero(np.abs(height) < SHEET / 2) / SHEET / over
+    if crowding >= MAX_CROWDING or crowding * np.mean(floors < SHEET / 2) >= MIN_SHEET:
+        return
+    if _roughness(tops, dtm) > SMOOTH_GROUND:
+        message = tr(
+            "The cloud has few or no returns from the ground, so heights were measured from the "
+            "undersides of the crowns, and trees come out too short. Give a terrain model (DTM), "
+            "or the cloud with its ground points."
+        )
+        job.note(message, warning=True)
+
+
+def floats_over_ground(height: FloatArray) -> bool:
+    """Whether the points too high for a tree are a layer apart, and the rest meet the ground."""
+    is_high = height > TALLEST_TREE
+    if not is_high.any() or np.count_nonzero(~is_high) < MIN_SAMPLED:
+        return False
+    floor, top = np.quantile(height[~is_high], [FLOOR_SHARE, 0.9])
+    base = np.quantile(height[is_high], FLOOR_SHARE)
+    return bool(abs(floor) <= MAX_FLOOR_GAP and top < CLEAR_AIR * base)
+
+
 def warn_of_hidden_ground(cells: Points, dtm: Raster, job: Job) -> None:
     """Warn of a terrain that was filtered from a surface model whose canopy may be closed."""
     grid = Raster.covering(Bounds.around(cells.x, cells.y), 1.0)
@@ -75,28 +118,6 @@ def warn_of_hidden_ground(cells: Points, dtm: Raster, job: Job) -> None:
             "(DTM)."
         )
         job.note(message, warning=True)
-
-
-def check_terrain_fits(returns: Returns, dtm: Raster, job: Job) -> None:
-    """Warn of a terrain model that runs over or under the cloud's ground, as another datum does."""
-    rows = np.flatnonzero(returns.classification == GROUND)
-    if len(rows) >= MIN_SAMPLED:
-        share, max_gap = 0.5, MAX_GROUND_GAP
-    else:
-        rows = np.arange(len(returns))
-        share, max_gap = FLOOR_SHARE, MAX_FLOOR_GAP
-    rows = rows[:: len(rows) // MAX_SAMPLED + 1]
-    rows = rows[dtm.bounds.holds(returns.x[rows], returns.y[rows])]
-    gaps = returns.z[rows] - dtm.sample(returns.x[rows], returns.y[rows])
-    gaps = gaps[np.isfinite(gaps)]
-    gap = np.quantile(gaps, share) if len(gaps) >= MIN_SAMPLED else 0.0
-    if abs(gap) > max_gap:
-        message = tr(
-            "The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface "
-            "is the ground, every height is off by as much. Give a terrain model with the "
-            "cloud's vertical datum and unit, or leave it out."
-        )
-        job.note(message.format(gap=gap), warning=True)
 
 
 def _share_pierced(tops: FloatArray, lowest: FloatArray) -> float:

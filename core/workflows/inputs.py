@@ -25,7 +25,6 @@ from ..io.rasters.view import mean_spectra
 from ..segmentation.methods.registry import METHODS, uses_watershed
 from ..segmentation.relief import load_watershed
 from ..settings import Settings
-from ..terrain.visibility import check_terrain_fits
 
 
 class Shapes(NamedTuple):
@@ -75,16 +74,6 @@ def choose_features(
     if isinstance(wanted, str):
         return chosen_features(columns, wanted, name)
     return chosen_echoes(columns, wanted, job)
-
-
-def read_terrain_model(
-    path: Path | None, frame: Frame, returns: Returns, job: Job
-) -> Raster | None:
-    """The part of the user's terrain model under the points, once it is seen to fit them."""
-    dtm = read_height_model(path, frame, returns, job)
-    if dtm and not (returns.cells and returns.cells.are_heights):
-        check_terrain_fits(returns, dtm, job)
-    return dtm
 
 
 def read_canopy_model(path: Path | None, frame: Frame, returns: Returns, job: Job) -> Raster | None:

@@ -15,6 +15,7 @@ from ..base.job import Job
 from ..base.shapes import crown_centres, repair_all
 from ..base.text import tr
 from ..io.allometry_file import read_allometry
+from ..io.rasters.terrain import terrain_files
 from ..io.result_names import TREES_FILE
 from ..io.vectors.reproject import reproject_trees
 from ..learned.weights import SHIPPED_MODELS, Models
@@ -90,9 +91,10 @@ class GivenInputs:
     @property
     def files(self) -> list[Path]:
         """The paths among them, which no output may replace."""
-        given = replace(self, models=None)
+        given = replace(self, models=None, dtm=None)
         paths = [path for path in vars(given).values() if isinstance(path, Path)]
-        return [path / TREES_FILE if path.is_dir() else path for path in paths]
+        paths = [path / TREES_FILE if path.is_dir() else path for path in paths]
+        return paths + (terrain_files(self.dtm) if self.dtm else [])
 
     def read(self, name: str, frame: Frame, settings: Settings, job: Job) -> Request:
         """The request for the clouds called `name`, with every layer brought into their frame."""

@@ -46,10 +46,10 @@ from .inputs import (
     count_masked,
     feature_columns,
     note_masked,
-    read_terrain_model,
     spectra_reader,
 )
 from .survey_files import read_raster
+from .terrain_model import read_terrain_model
 
 
 @dataclass(frozen=True)

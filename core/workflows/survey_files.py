@@ -21,7 +21,7 @@ from ..io.clouds.catalogue import Catalogue, CloudFile, open_catalogue
 from ..io.clouds.listing import raster_paths
 from ..io.clouds.raster_tiles import open_rasters
 from ..io.clouds.read import Cloud, RasterCloud
-from ..io.rasters.read import read_under
+from ..io.rasters.terrain import TerrainTiles
 from ..io.reading_settings import AS_STATED, Reading
 from ..terrain.raster_kind import judge_cells
 from ..terrain.settings import GroundSettings
@@ -67,7 +67,8 @@ def cells_of(
     samples = [_rows(window) for window in windows]
     ground = None
     if dtm:
-        ground = np.concatenate([_ground_under(rows, dtm, catalogue.frame) for rows in samples])
+        tiles = TerrainTiles.open(dtm, catalogue.frame, job)
+        ground = np.concatenate([_ground_under(rows, tiles, catalogue.frame) for rows in samples])
     sample = np.concatenate(samples)
     cells = judge_cells(tile.cells, sample, ground, settings, name=catalogue.name, job=job)
     if tile.file.in_bytes and not cells.are_heights and settings.ground == "auto":
@@ -150,10 +151,10 @@ def _rows(window: Raster) -> FloatArray:
     return np.column_stack([*window.centres(*cells), window.values[cells]])
 
 
-def _ground_under(rows: FloatArray, dtm: Path, frame: Frame) -> FloatArray:
+def _ground_under(rows: FloatArray, tiles: TerrainTiles, frame: Frame) -> FloatArray:
     """The terrain model's elevation (m) under rows of x and y; NaN where it has none."""
     x, y = rows[:, 0], rows[:, 1]
     with suppress(NoDataError):
-        ground = read_under(dtm, frame, Bounds.around(x, y), Job())
+        ground = tiles.read(frame, Bounds.around(x, y), Job())
         return np.where(ground.bounds.holds(x, y), ground.sample(x, y), np.nan)
     return np.full(len(rows), np.nan)

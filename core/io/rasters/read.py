@@ -36,6 +36,19 @@ BAND_UNITS = {
 # Metres. Anything beyond is a no-data mark that the file did not declare.
 MIN_VALUE = {"terrain": -500.0, "canopy": -90.0}
 MAX_VALUE = 9000.0
+SAME_VALUE = 1e-6  # Relative: the rounding of single precision.
+
+
+@dataclass(frozen=True)
+class Decoding:
+    """What a height model does not declare about its values."""
+
+    factor: float = 1.0  # From the unit that it was taken to have to its true one.
+    no_data: tuple[float, ...] = ()  # In metres, after the factor.
+    is_limited: bool = True  # Whether values that no place on Earth has are no data.
+
+
+AS_DECLARED = Decoding()
 
 
 def read_chm(path: Path) -> tuple[Raster, Frame]:
@@ -119,40 +132,59 @@ def check_tall_share(too_tall: int, surveyed: int, name: str) -> None:
 
 def read_under(path: Path, frame: Frame, bounds: Bounds, job: Job) -> Raster:
     """The part of a height model that lies around a cloud's bounds (m), in the cloud's frame."""
+    extent, cell = place_model(path, frame)
+    grid = grid_around(bounds, extent, cell)
+    heights = grid and read_on_grid(path, grid, frame, job)
+    if heights is None or np.isnan(heights.values).all():
+        raise no_overlap_error(path, extent, frame, bounds)
+    return heights
+
+
+def place_model(path: Path, frame: Frame) -> tuple[Bounds, float]:
+    """A height model's extent and cell size in a cloud's frame, in metres. No cell is read."""
     with _open_height_model(path) as dataset:
         extent, cell = placement(dataset, frame)
-        check_pixel_size(path.name, cell * frame.horizontal)
+    check_pixel_size(path.name, cell * frame.horizontal)
+    return Bounds(*(edge * frame.horizontal for edge in extent)), cell * frame.horizontal
+
+
+def read_on_grid(
+    path: Path,
+    grid: Raster,
+    frame: Frame,
+    job: Job,
+    *,
+    decoding: Decoding = AS_DECLARED,
+    name: str = "",
+) -> Raster:
+    """A height model's values (m) on a grid in a cloud's frame. Notes call it `name`, if given."""
+    name = name or path.name
+    with _open_height_model(path) as dataset:
         if crs_of(dataset) is None and frame.crs is not None:
             job.note(
-                tr("{name} has no CRS, and is taken to share the cloud's.").format(name=path.name),
+                tr("{name} has no CRS, and is taken to share the cloud's.").format(name=name),
                 warning=True,
             )
-        metres = Bounds(*(edge * frame.horizontal for edge in extent))
-        grid = _grid_around(bounds, metres, cell * frame.horizontal)
-        unit = band_unit(dataset) or _terrain_unit(dataset, frame, path.name, job)
-        heights = grid and _read_heights(HeightPixels(dataset, "terrain", unit), grid, frame)
-    if heights is None or np.isnan(heights.values).all():
-        raise _no_overlap_error(path, extent, frame, bounds)
-    return heights
+        unit = band_unit(dataset) or _terrain_unit(dataset, frame, name, job)
+        return _read_heights(HeightPixels(dataset, "terrain", unit, decoding), grid, frame)
 
 
 def check_under(path: Path, frame: Frame, bounds: Bounds) -> None:
     """Refuse a height model that lies wholly outside a cloud's bounds (m). No cell is read."""
-    with _open_height_model(path) as dataset:
-        extent, cell = placement(dataset, frame)
-    check_pixel_size(path.name, cell * frame.horizontal)
-    if not bounds.meets(Bounds(*(edge * frame.horizontal for edge in extent))):
-        raise _no_overlap_error(path, extent, frame, bounds)
+    extent = place_model(path, frame)[0]
+    if not bounds.meets(extent):
+        raise no_overlap_error(path, extent, frame, bounds)
 
 
-def _no_overlap_error(path: Path, extent: Bounds, frame: Frame, bounds: Bounds) -> NoDataError:
+def no_overlap_error(path: Path, extent: Bounds, frame: Frame, bounds: Bounds) -> NoDataError:
+    """The refusal of a raster with this extent (m) that has nothing within a cloud's bounds (m)."""
     return NoDataError(
         tr(
             "The raster {name} covers {own} and has no data under the cloud, which "
             "covers {cloud}. Check its CRS, or leave it out."
         ).format(
             name=path.name,
-            own=extent_text(extent),
+            own=extent_text(Bounds(*(edge / frame.horizontal for edge in extent))),
             cloud=extent_text(Bounds(*(edge / frame.horizontal for edge in bounds))),
         )
     )
@@ -224,7 +256,7 @@ def _terrain_unit(dataset: Reader, frame: Frame, name: str, job: Job) -> float:
     return unit
 
 
-def _grid_around(bounds: Bounds, extent: Bounds, cell: float) -> Raster | None:
+def grid_around(bounds: Bounds, extent: Bounds, cell: float) -> Raster | None:
     """The cells of `extent` that lie near `bounds`, or None."""
     corner = np.array([extent.west, extent.south])
     near = bounds.grown(2 * cell)
@@ -246,12 +278,18 @@ def _read_heights(pixels: HeightPixels, grid: Raster, frame: Frame) -> Raster:
 class HeightPixels(Pixels):
     """A height model's pixels in metres."""
 
-    def __init__(self, dataset: Reader, content: Content, unit: float) -> None:
+    def __init__(
+        self, dataset: Reader, content: Content, unit: float, decoding: Decoding = AS_DECLARED
+    ) -> None:
         super().__init__(dataset, content)
-        self._unit = unit
+        self._unit = unit * decoding.factor
+        self._decoding = decoding
 
     def read(self, window: Window) -> FloatArray:
         values = super().read(window)
         values *= self._unit
-        values[(values < MIN_VALUE[self.content]) | (values > MAX_VALUE)] = np.nan
+        if self._decoding.is_limited:
+            values[(values < MIN_VALUE[self.content]) | (values > MAX_VALUE)] = np.nan
+        for mark in self._decoding.no_data:
+            values[np.abs(values - mark) <= SAME_VALUE * abs(mark)] = np.nan
         return values

@@ -22,6 +22,7 @@ from ...io.clouds.catalogue import Catalogue, CloudFile
 from ...io.clouds.listing import raster_paths
 from ...io.clouds.write import labelled_names
 from ...io.files import Outputs
+from ...io.rasters.terrain import terrain_files
 from ...io.reading_settings import AS_STATED, Reading
 from ...io.reports.charts.library import loading_meanwhile
 from ...io.result_names import POINTS_FILES
@@ -128,7 +129,8 @@ def run_survey(
 def protect_inputs(catalogue: Catalogue, config: WorkerConfig, outputs: Outputs) -> list[Path]:
     """The files that the blocks read, which no output may now replace."""
     inputs = [stored_file(file.path) for file in catalogue.files]
-    inputs += filter(None, [config.dtm, config.imagery, config.chm])
+    inputs += filter(None, [config.imagery, config.chm])
+    inputs += terrain_files(config.dtm) if config.dtm else []
     outputs.protect(inputs)
     return inputs
 

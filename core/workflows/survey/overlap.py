@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +11,7 @@ from scipy.spatial import cKDTree
 
 from ...base.arrays import BoolArray, FloatArray, IntArray, follow
 from ...base.errors import InputError
-from ...base.job import Job
-from ...base.points import GROUND, UNCLASSIFIED, Returns
+from ...base.points import GROUND, Returns
 from ...base.raster import Bounds
 from ...base.text import tr
 from ...io.clouds.catalogue import CloudFile
@@ -53,20 +51,6 @@ def find_duplicates(returns: Returns, shares: Sequence[Share]) -> tuple[IntArray
     np.minimum.at(original, later[same], first[same])
     duplicates = np.flatnonzero(original != np.arange(len(shared)))
     return shared[duplicates], shared[follow(original)[duplicates]]
-
-
-def without_patchy_ground(
-    returns: Returns, each_file: tuple[Returns, Sequence[Share]], job: Job
-) -> Returns:
-    """The points, with no ground class if some of their files have one and others have none."""
-    with_duplicates, shares = each_file
-    classes = [with_duplicates.classification[share.rows] for share in shares]
-    if len({(own == GROUND).any() for own in classes if len(own) >= MIN_TELLING}) < 2:
-        return returns
-    job.note(tr("Some files have a ground class and others have none, so it was not used."))
-    unclassified = returns.classification.copy()
-    unclassified[unclassified == GROUND] = UNCLASSIFIED
-    return replace(returns, classification=unclassified)
 
 
 def check_one_datum(returns: Returns, shares: Sequence[Share], *, of_canopy: bool = False) -> None:

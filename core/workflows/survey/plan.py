@@ -16,6 +16,7 @@ from ...base.version import VERSION
 from ...io.clouds.catalogue import CloudFile
 from ...io.clouds.pieces import pieces_of
 from ...io.rasters.imagery import raster_stamp
+from ...io.rasters.terrain import TerrainTiles
 from ...segmentation.priors import Priors
 from ...segmentation.refine.corrections import Corrections
 from ..inputs import wanted_features
@@ -114,11 +115,13 @@ def plan_segments(
     *,
     job: Job,
     priors: Priors | None = None,
+    terrain: TerrainTiles | None = None,
 ) -> list[Block]:
     """A block's step changes only with the configuration and with what lies in or around it."""
     config = layout.config
     alone = len(layout.blocks) == 1
-    rasters = [path and raster_stamp(path) for path in (config.dtm, config.imagery)]
+    dtm = None if terrain else config.dtm
+    rasters = [path and raster_stamp(path) for path in (dtm, config.imagery)]
     allometry = dataclasses.asdict(config.allometry)
     # Blocks of two releases would meet in a seam, as a method may have improved between them.
     shared = digest(
@@ -148,8 +151,13 @@ def plan_segments(
             places = np.c_[near_priors.x, near_priors.y].tobytes()
             ceilings = b"" if near_priors.ceiling is None else near_priors.ceiling.tobytes()
             stamps.append(hashlib.sha256(places + ceilings).hexdigest())
+        tiles = terrain and terrain.under(buffered)
+        if tiles:
+            stamps.append(tiles.stamp())
         step = store.step("cut", shared, bounds, [s.step.key for s in splits], *stamps)
-        blocks.append(Block(step, bounds, tuple(splits), near_mask, area, tops, alone, near_priors))
+        blocks.append(
+            Block(step, bounds, tuple(splits), near_mask, area, tops, alone, near_priors, tiles)
+        )
     return blocks
 
 

@@ -22,6 +22,7 @@ from ...base.polygons import Polygons
 from ...base.raster import Bounds, Raster
 from ...imagery.image import ImageFeatures
 from ...imagery.sight import sight_of
+from ...io.rasters.terrain import TerrainTiles
 from ...io.rasters.view import read_view
 from ...pipeline import Assignment, PreparedCloud
 from ...segmentation.apply_corrections import Corrected
@@ -35,11 +36,11 @@ from ..inputs import (
     choose_features,
     count_masked,
     read_canopy_model,
-    read_terrain_model,
 )
+from ..terrain_model import read_terrain_model
 from .checkpoints import Step
 from .config import WorkerConfig
-from .overlap import check_one_datum, without_patchy_ground
+from .overlap import check_one_datum
 from .records import (
     HEIGHTS,
     LINK,
@@ -70,6 +71,7 @@ class Block:
     corrections: Corrections | None
     alone: bool  # Whether it is the whole survey.
     priors: Priors | None = None
+    terrain: TerrainTiles | None = None  # If the terrain model is a folder.
 
 
 def peak_bytes(config: WorkerConfig, block: Block, points: float) -> float:
@@ -137,13 +139,11 @@ def ground_inputs(
     returns, is_auto = loaded.returns, config.settings.ground == "auto"
     dtm = None
     with where_covered(block, "dtm", missing):
-        dtm = read_terrain_model(config.dtm, config.frame, returns, job.part(0, 0))
+        dtm = read_terrain_model(block.terrain or config.dtm, config.frame, returns, job.part(0, 0))
     if dtm or is_auto:
         check_one_datum(
             *loaded.each_file, of_canopy=bool(config.cells and config.cells.are_heights)
         )
-    if not dtm and is_auto:
-        returns = without_patchy_ground(returns, loaded.each_file, job)
     return returns, dtm
 
 

@@ -19,6 +19,7 @@ from ...base.text import tr
 from ...io.clouds.catalogue import Catalogue, CloudFile, none_readable
 from ...io.rasters.imagery import open_imagery
 from ...io.rasters.read import check_under
+from ...io.rasters.terrain import TerrainTiles, is_tile_folder
 from ...segmentation.tiled import note_no_trees
 from ..inputs import note_masked
 from ..request import Request
@@ -101,12 +102,17 @@ class Stages:
         A single stage does `other_work` on them, whose repr must say all that it depends on.
         """
         config, request = self.config, self.request
-        _check_rasters(layout)
+        terrain = None
+        if config.dtm and is_tile_folder(config.dtm):
+            terrain = TerrainTiles.open(config.dtm, config.frame, job.part(0.0, 0.0))
+        _check_rasters(layout, terrain)
         tops = request.corrections
         if tops is not None and layout.blocks and not request.area:
             tops.check_meets(layout.extent)
         mask = request.mask and request.mask.polygons()
-        blocks = plan.plan_segments(layout, mask, tops, self.store, job=job, priors=request.priors)
+        blocks = plan.plan_segments(
+            layout, mask, tops, self.store, job=job, priors=request.priors, terrain=terrain
+        )
         if other_work:
             steps = (self.store.step("cut", block.step.key, repr(other_work)) for block in blocks)
             blocks = [replace(block, step=step) for block, step in zip(blocks, steps)]
@@ -236,10 +242,12 @@ def _check_area(name: str, layout: SurveyLayout, files: tuple[int, int], job: Jo
         job.note(message.format(name=name, count=reaching, total=total))
 
 
-def _check_rasters(layout: SurveyLayout) -> None:
+def _check_rasters(layout: SurveyLayout, terrain: TerrainTiles | None) -> None:
     """Refuse a raster of another place now, and not after the last block."""
     config = layout.config
-    for path in (config.dtm, config.chm):
+    if terrain and len(layout.blocks) > 1:
+        terrain.check_under(config.frame, layout.extent)
+    for path in (None if terrain else config.dtm, config.chm):
         if path and len(layout.blocks) > 1:
             check_under(path, config.frame, layout.extent)
     if config.imagery and len(layout.blocks) > 1:
