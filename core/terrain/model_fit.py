@@ -29,6 +29,7 @@ USUAL_MARKS = (0, -1, 255, 999, -99, -100, 1000)
 MIN_STEP, STEP_RATIO = 2.0, 4.0  # A mark's edge is a step of this, plus so many steep cells' rise.
 MISFIT = 3.0
 MIN_MISFITS, MISFIT_SHARE = 6, 0.02  # Of the blocks.
+FAIR_SHARE = 0.2
 OPEN_WINDOW = 5  # In blocks. Lidar reaches the ground somewhere in a square this wide.
 
 
@@ -97,6 +98,11 @@ class Floor:
         """Whether a model with this offset is the cloud's ground."""
         return abs(gap) <= (MAX_GROUND_GAP if self.has_class else MAX_FLOOR_GAP)
 
+    def is_met_in_part(self, level: FloatArray) -> bool:
+        """Whether a model with this level at each point is the ground of a fair share of blocks."""
+        gaps = self.z - level
+        return bool(np.mean(np.abs(gaps[self.lowest(gaps)]) < PARALLEL) > FAIR_SHARE)
+
 
 def find_unit(floor: Floor, dtm: Raster) -> float:
     """The factor that brings the model's values to the cloud's ground; 1 if none is needed or does.
@@ -119,6 +125,11 @@ def find_unit(floor: Floor, dtm: Raster) -> float:
         if abs(left) <= min(tolerance, TALLEST_TREE) and is_flatter:
             return factor
     return 1.0
+
+
+def has_steps(dtm: Raster) -> bool:
+    """Whether any neighbouring cells differ as they would beside a no-data mark."""
+    return any((np.abs(np.diff(dtm.values, axis=axis)) > MIN_STEP).any() for axis in (0, 1))
 
 
 def find_marks(floor: Floor | None, dtm: Raster) -> tuple[float, ...]:
@@ -152,7 +163,7 @@ def find_marks(floor: Floor | None, dtm: Raster) -> tuple[float, ...]:
 
 def _is_walled(values: FloatArray, patch: BoolArray, value: float) -> bool:
     """Whether the cells around a patch differ from its value by more than the terrain's slope."""
-    beside = ndimage.maximum_filter(patch, 3)  # Resampling may have blended these with the patch.
+    beside = ndimage.maximum_filter(patch, 3)  # Its maker may have blended these with the patch.
     rest = np.where(beside, np.nan, values)
     if np.isnan(rest).all():
         rest = np.where(patch, np.nan, values)

@@ -15,7 +15,14 @@ from ..base.text import tr
 from ..base.units import FOOT
 from ..io.rasters.read import MAX_VALUE, MIN_VALUE, Decoding
 from ..io.rasters.terrain import TerrainTiles
-from ..terrain.model_fit import Floor, find_marks, find_misfits, find_unit, is_other_datum
+from ..terrain.model_fit import (
+    Floor,
+    find_marks,
+    find_misfits,
+    find_unit,
+    has_steps,
+    is_other_datum,
+)
 from ..terrain.visibility import SHEET
 from .outputs import place_text
 
@@ -42,7 +49,12 @@ def read_terrain_model(
         low, high = np.nanmin(stored.values), np.nanmax(stored.values)
         if factor != 1 or low < MIN_VALUE["terrain"] or high > MAX_VALUE:
             dtm = model.read(frame, bounds, job.quiet(), Decoding(factor))
-        if marks := find_marks(floor, dtm):
+        unblended = dtm
+        if has_steps(dtm):
+            unblended = model.read(
+                frame, bounds, job.quiet(), Decoding(factor, resampling="nearest")
+            )
+        if marks := find_marks(floor, unblended):
             dtm = model.read(frame, bounds, job.quiet(), Decoding(factor, marks))
     except NoDataError as error:
         message = tr(
@@ -82,15 +94,7 @@ def _meet_ground(dtm: Raster, floor: Floor, frame: Frame, job: Job) -> Raster:
     """The model on the cloud's datum, with a warning if it misses the ground or a part of it."""
     level = dtm.sample(floor.x, floor.y)
     gap, spread = floor.offset(level)
-    if not floor.is_met(gap):
-        if not is_other_datum(floor, gap, spread):
-            message = tr(
-                "The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that "
-                "surface is the ground, every height is off by as much. Give a terrain model with "
-                "the cloud's vertical datum and unit, or leave it out."
-            )
-            job.note(message.format(gap=gap), warning=True)
-            return dtm
+    if not floor.is_met(gap) and is_other_datum(floor, gap, spread):
         if not floor.has_class:  # The very lowest points are the ground's errors.
             gaps = floor.z - level
             gap = float(np.median(gaps[np.abs(gaps - gap) < SHEET]))
@@ -100,7 +104,16 @@ def _meet_ground(dtm: Raster, floor: Floor, frame: Frame, job: Job) -> Raster:
         )
         job.note(message.format(gap=gap), warning=True)
         dtm, level = dtm.with_values(dtm.values + np.float32(gap)), level + gap
+        gap = 0.0
     misfits = find_misfits(floor, level, job.part(0.0, 0.0))
+    if not floor.is_met(gap) and (misfits is None or not floor.is_met_in_part(level)):
+        message = tr(
+            "The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface "
+            "is the ground, every height is off by as much. Give a terrain model with the "
+            "cloud's vertical datum and unit, or leave it out."
+        )
+        job.note(message.format(gap=gap), warning=True)
+        return dtm
     if misfits is not None:
         message = tr(
             "The terrain model misses the ground in a part of the cloud, by about {gap:.0f} m "

@@ -20,7 +20,7 @@ from ...base.units import FOOT, TALLEST_TREE, US_FOOT
 from ..files import check_readable
 from ..raster_backends.choice import backend
 from ..raster_backends.geometry import Window
-from ..raster_backends.interface import ALPHA, Reader
+from ..raster_backends.interface import ALPHA, Reader, Resampling
 from .limits import check_header, check_pixel_size
 from .pixels import Content, Pixels
 from .warp import aligned_window, crs_of, extent_of, foreign_crs, placement, warp_to_grid
@@ -41,11 +41,12 @@ SAME_VALUE = 1e-6  # Relative: the rounding of single precision.
 
 @dataclass(frozen=True)
 class Decoding:
-    """What a height model does not declare about its values."""
+    """What a height model does not declare about its values, and how they are resampled."""
 
     factor: float = 1.0  # From the unit that it was taken to have to its true one.
     no_data: tuple[float, ...] = ()  # In metres, after the factor.
     is_limited: bool = True  # Whether values that no place on Earth has are no data.
+    resampling: Resampling = "bilinear"
 
 
 AS_DECLARED = Decoding()
@@ -166,7 +167,8 @@ def read_on_grid(
                 warning=True,
             )
         unit = band_unit(dataset) or _terrain_unit(dataset, frame, name, job)
-        return _read_heights(HeightPixels(dataset, "terrain", unit, decoding), grid, frame)
+        pixels = HeightPixels(dataset, "terrain", unit, decoding)
+        return grid.with_values(warp_to_grid(pixels, grid, frame, decoding.resampling)[0])
 
 
 def check_under(path: Path, frame: Frame, bounds: Bounds) -> None:
