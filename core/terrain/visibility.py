@@ -89,7 +89,8 @@ def _warn_of_missing_returns(
         message = tr(
             "The cloud has few or no returns from the ground, so heights were measured from the "
             "undersides of the crowns, and trees come out too short. Give a terrain model (DTM), "
-            "or the cloud with its ground points."
+            "or the cloud with its ground points. If its heights are above the ground already, "
+            "set Ground to normalised."
         )
         job.note(message, warning=True)
 

@@ -57,6 +57,15 @@ def test_the_terrain_model_is_true_and_can_be_given_back(run, sample_laz, tmp_pa
         assert np.median(lowered.read(1) - own.read(1)) == pytest.approx(1, abs=0.01)
 
 
+def test_a_terrain_model_may_be_a_folder_of_tiles(run, sample_laz, tmp_path):
+    (folder := tmp_path / "tiles").mkdir()
+    run("canopyheightmodel", INPUT=sample_laz, CHM=tmp_path / "a.tif", OUTPUT_DTM=folder / "d.tif")
+    run("canopyheightmodel", INPUT=sample_laz, DTM=folder, CHM=tmp_path / "b.tif")
+    assert "given terrain model was used" in run.log
+    with pytest.raises(QgsProcessingException, match=r"d\.tif"):
+        run("canopyheightmodel", INPUT=sample_laz, DTM=folder, CHM=folder / "d.tif")
+
+
 @pytest.mark.parametrize("method", ["mc", "rc", "watershed", "mcgc", "regiongrowing"])
 @pytest.mark.parametrize("unit", [1, 0.3048], ids=["metres", "feet"])
 def test_each_method_by_stages_gives_the_trees_of_the_whole_flow(

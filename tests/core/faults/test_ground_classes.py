@@ -138,7 +138,11 @@ def test_crowns_with_no_ground_under_them_ask_for_a_terrain_model(plot, name):
     assert not terrain_of(bare)[2]
     (warning,) = terrain_of(subset(bare, height > 2))[2]
     assert "few or no returns from the ground" in warning and "terrain model" in warning
-    assert not terrain_of(subset(bare, height > 2, z=height.astype(float)))[2]
+    warnings = terrain_of(subset(bare, height > 2, z=height.astype(float)))[2]
+    if height[height > 2].min() < 3:
+        assert not warnings
+    else:  # Heights that start so far up may as well be elevations.
+        assert "set Ground to normalised" in warnings[0]
 
 
 def test_cylinders_cut_around_trees_get_no_warning(real_data):
