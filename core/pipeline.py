@@ -46,6 +46,7 @@ from .segmentation.tiled import Segmenter, note_no_trees, renumber_trees, tall_v
 from .segmentation.tops import find_tops
 from .settings import Settings
 from .terrain.canopy import canopy_model
+from .terrain.fates import count_fates
 from .terrain.heights import Terrain, find_terrain
 from .terrain.raster_heights import raster_terrain
 from .trees.allometry.models import Allometry, load_allometry
@@ -172,8 +173,8 @@ def delineate_prepared(
             points, *stitch(top), settings, has_priors=bool(cloud.priors), zoom=cloud.zoom
         )
     if not tree_id.any():
-        tall = int(tall_vegetation(cloud.terrain, settings).sum())
-        note_no_trees(settings, job, tall=tall, dropped=len(np.unique(top[top >= 0])))
+        fates = count_fates(cloud.terrain, settings.min_height, np.ones(len(points), bool))
+        note_no_trees(settings, job, fates=fates, dropped=len(np.unique(top[top >= 0])))
     trees = describe(
         points,
         tree_id,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent import futures
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -30,6 +30,8 @@ class Note:
 
     text: str
     warning: bool = False
+    # What it is made from, if a survey is to sum these over its blocks and say it once.
+    counts: Mapping[str, int] | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -75,9 +77,11 @@ class Job:
         if not self.on_progress(self._overall(fraction)):
             raise Cancelled(tr("Cancelled. No output was replaced."))
 
-    def note(self, text: str, *, warning: bool = False) -> None:
+    def note(
+        self, text: str, *, warning: bool = False, counts: Mapping[str, int] | None = None
+    ) -> None:
         """Tell the user something, and keep it for the report."""
-        self.notes.append(Note(text, warning))
+        self.notes.append(Note(text, warning, counts))
         self.on_note(self.notes[-1])
 
     def each(self, items: Iterable[Item]) -> Iterator[Item]:

@@ -12,11 +12,6 @@ from .cells import Cells
 # ASPRS classes (LAS 1.4, table 17).
 UNCLASSIFIED, GROUND, LOW_NOISE, HIGH_NOISE = 1, 2, 7, 18
 BUILDING, WATER = 6, 9
-# Older formats leave the classes below to the producer.
-FIRST_FORMAT_WITH_UTILITIES = 6
-# Rails, roads, wires, towers, insulators, bridges, overhead structures, ignored ground and snow.
-UTILITIES = (10, 11, 13, 14, 15, 16, 17, 19, 20, 21)
-TEMPORAL_EXCLUSION = 22  # What changed between the flights of one survey.
 
 
 @dataclass(frozen=True)
@@ -27,9 +22,11 @@ class Returns:
     y: FloatArray
     z: FloatArray
     classification: IntArray
-    withheld: BoolArray  # By its flag, or as a TEMPORAL_EXCLUSION.
-    is_utility: BoolArray | None = None  # Of a class in UTILITIES, in a format that defines it.
+    withheld: BoolArray
+    scheme: IntArray | None = None  # What its class stands for, as in schemes.py.
     masked: BoolArray | None = None  # Within the user's mask, where nothing is a tree.
+    is_overlap: BoolArray | None = None  # By its flag.
+    in_buffer: BoolArray | None = None  # Lent by another block of a survey, which counts it.
     cells: Cells | None = None  # If the points stand for the cells of a raster.
 
     def __len__(self) -> int:

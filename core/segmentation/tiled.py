@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from ..base.text import tr
 from ..base.tiles import Tile, point_tiles
 from ..imagery.image import ImageFeatures
 from ..learned.weights import Models
+from ..terrain.fates import tell_fates
 from ..terrain.heights import Terrain
 from ..trees.allometry.models import Allometry
 from .methods.registry import Method
@@ -164,11 +165,14 @@ def renumber_trees(
     return number[labels]
 
 
-def note_no_trees(settings: SegmentSettings, job: Job, *, tall: int, dropped: int) -> None:
-    """Say which rule left the layers empty.
+def note_no_trees(
+    settings: SegmentSettings, job: Job, *, fates: Mapping[str, int], dropped: int
+) -> None:
+    """Say which rule left the layers empty, and where the points went.
 
-    `tall` counts the points of tall vegetation, and `dropped` the trees under the least crown.
+    `fates` is as `count_fates` gives it, and `dropped` counts the trees under the least crown.
     """
+    tall = fates.get("tall", 0)
     if dropped:
         message = tr(
             "No trees were kept: all {count:,} crowns spread over less than {area:g} m². "
@@ -182,4 +186,5 @@ def note_no_trees(settings: SegmentSettings, job: Job, *, tall: int, dropped: in
     else:
         message = tr("No trees of {height:g} m or more were found.")
     numbers = {"count": dropped, "area": settings.least_crown(), "points": tall}
-    job.note(message.format(height=settings.min_height, **numbers), warning=True)
+    where = tell_fates(fates, in_fragments=dropped > 0)
+    job.note(f"{message.format(height=settings.min_height, **numbers)} {where}", warning=True)

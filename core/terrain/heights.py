@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..base.arrays import BoolArray, FloatArray, IntArray
 from ..base.errors import InputError
@@ -24,8 +23,11 @@ from ..base.points import (
 from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..base.units import TALLEST_TREE
+from .class_notes import MASKED
+from .classes import Classes, leave_out_classes
 from .cloth import cloth_ground
 from .density import check_density
+from .eaves import find_eaves
 from .given_model import fill_given_model
 from .ground import BUFFER, filter_ground
 from .ground_class import unclassified_part, without_false_ground
@@ -39,9 +41,6 @@ from .visibility import check_ground_is_seen, floats_over_ground
 GROUND_BAND = 0.2  # Returns this close to a known surface (m) are ground: lidar's vertical error.
 # A class with fewer points than one in 400 m² marks a few spots and does not describe a surface.
 MIN_GROUND_DENSITY = 1 / 400
-CLEARANCE = 1.0  # Most of a wire, tower or bridge is farther (m) than this from any foliage.
-# Utility classes with fewer points than this, or than this share of the foliage, are trusted.
-MIN_DOUBTED_POINTS, MIN_DOUBTED_SHARE = 100, 0.05
 MAX_DEPTH = 2.0  # A point farther (m) under the ground suggests a wrong terrain model.
 CHUNK_POINTS = 100_000
 
@@ -58,6 +57,7 @@ class Terrain:
     is_built: BoolArray | None = None  # Left out by the mask or by shape.
     is_raster: bool = False  # The points are a raster's cells, so none lies under the surface.
     has_elevations: bool = True  # A canopy model alone has none, and `dtm` is 0 then.
+    left_out_by: IntArray | None = None  # The point's class, WITHHELD or MASKED; or else -1.
 
     def classification(self, delivered: IntArray) -> IntArray:
         """Each point's ASPRS class as delivered, but with ground, noise and buildings as found."""
@@ -77,6 +77,8 @@ def find_terrain(
     A given terrain model `dtm` takes the place of the ground points.
     """
     check_density(returns, job)
+    classes = Classes.of(returns, settings)
+    returns = classes.standardise(returns)
     is_noise = noise_points(returns, settings, job.part(0.0, 0.2))
     kept = ~is_noise
     if dtm is not None or settings.ground != "filter":
@@ -103,16 +105,19 @@ def find_terrain(
     if ground is not None:
         is_ground[kept] = ground
     above_ground = kept & ~is_ground
-    marked_building = returns.classification == BUILDING
     is_vegetation = above_ground & check_heights(height, kept, job)
-    is_vegetation &= ~marked_building & (returns.classification != WATER)
-    if returns.is_utility is not None:
-        is_vegetation &= ~_utilities(points, returns.is_utility, is_vegetation, job)
+    left_out = leave_out_classes(returns, classes, points, is_vegetation, job=job)
+    is_vegetation &= ~left_out
 
     is_built = np.zeros_like(kept) if returns.masked is None else is_vegetation & returns.masked
-    if settings.remove_structures and not (above_ground & marked_building).any():
-        # Masked points are searched too, so that what a footprint misses of a roof is found.
-        found = find_structures(points, kept, is_vegetation, job.part(0.95, 1.0))
+    left_out_by = classes.reasons(returns, left_out)
+    left_out_by[is_built] = MASKED
+    if settings.remove_structures:
+        # Masked and classified buildings are searched too, so that the rest of a roof is found.
+        known = is_built | (left_out & classes.are_buildings())
+        found = find_structures(points, kept, is_vegetation | known, job.part(0.95, 1.0))
+        found &= is_vegetation
+        found |= find_eaves(points, found | is_built | left_out, is_vegetation & ~found)
         note_structures(found & ~is_built, job)
         is_built |= found
     return Terrain(
@@ -122,6 +127,7 @@ def find_terrain(
         is_vegetation=is_vegetation & ~is_built,
         dtm=dtm,
         is_built=is_built,
+        left_out_by=left_out_by,
     )
 
 
@@ -142,31 +148,6 @@ def note_structures(found: BoolArray, job: Job) -> None:
     if found.any():
         message = tr("Points left out for the shape of a building, wire or pole: {count:,}.")
         job.note(message.format(count=found.sum()))
-
-
-def _utilities(points: Points, marked: BoolArray, above_ground: BoolArray, job: Job) -> BoolArray:
-    """The points marked as wires, bridges and the like, unless they are spread through the crowns.
-
-    Producers used those classes for foliage in old formats, and a conversion keeps them.
-    """
-    utilities = np.flatnonzero(above_ground & marked)
-    foliage = np.flatnonzero(above_ground & ~marked)
-    trusted = len(utilities) < max(MIN_DOUBTED_POINTS, MIN_DOUBTED_SHARE * len(foliage))
-    if trusted or not len(foliage):
-        return marked
-    search = cKDTree(points[foliage].xyz(), balanced_tree=False)
-    gap = search.query(points[utilities].xyz(), distance_upper_bound=CLEARANCE)[0]
-    if np.median(gap) > CLEARANCE:
-        return marked
-    job.note(
-        tr(
-            "Classes 13 to 17 stand for wires, towers and bridges, and 10, 11 and 19 to 21 for "
-            "other things that are no trees, but here they are spread through the crowns, so "
-            "they count as vegetation. Use a mask to leave them out."
-        ),
-        warning=True,
-    )
-    return np.zeros_like(marked)
 
 
 def _own_ground(

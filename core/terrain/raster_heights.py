@@ -12,6 +12,7 @@ from ..base.points import Points, Returns
 from ..base.raster import Raster, fill_nearest
 from ..base.text import tr
 from .canopy import mend_surface
+from .class_notes import MASKED
 from .given_model import fill_given_model
 from .heights import (
     GROUND_BAND,
@@ -63,6 +64,7 @@ def raster_terrain(
     is_ground = ~is_noise & (height <= GROUND_BAND)
     is_vegetation = ~is_noise & ~is_ground
     is_built = np.zeros_like(is_noise) if returns.masked is None else is_vegetation & returns.masked
+    left_out_by = np.where(is_built, MASKED, -1).astype(np.int16)
     if settings.remove_structures:
         built = _find_structures(heights, dtm, job.part(0.7, 1.0))
         found = is_vegetation & built.ravel()[cell_of_point]
@@ -78,6 +80,7 @@ def raster_terrain(
         is_built,
         is_raster=True,
         has_elevations=has_ground,
+        left_out_by=left_out_by,
     )
     heights.values.ravel()[cell_of_point[is_built]] = 0  # As in a cloud's canopy model.
     heights.values[heights.values <= GROUND_BAND] = 0

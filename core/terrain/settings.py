@@ -70,8 +70,8 @@ class GroundSettings(Group):
     remove_structures: bool = setting(
         True,
         "Remove buildings, wires and poles",
-        "Recognise them by their shape, if the cloud has no building class. Points that the "
-        "file classifies as such are always left out.",
+        "Recognise them by their shape, with the eaves and walls that a file's building class "
+        "misses. Points that the file classifies as such are left out in any case.",
     )
     ground_classes: str = setting(
         "",

@@ -30,6 +30,7 @@ from ..segmentation.priors import Priors
 from ..segmentation.refine.corrections import Corrections
 from ..segmentation.tops import Tops
 from ..settings import Settings
+from ..terrain.classes import with_standard_classes
 from ..terrain.heights import find_terrain, noise_points
 from ..terrain.settings import GroundSettings
 from ..trees.allometry.models import Allometry
@@ -173,7 +174,7 @@ def stored_labels(
 ) -> Labelled:
     """The points with the ids and the heights (m) of their file."""
     job.note(tr("The file's own HeightAboveGround was used."))
-    is_noise = noise_points(returns, ground, job) | np.isnan(height)
+    is_noise = noise_points(with_standard_classes(returns, ground), ground, job) | np.isnan(height)
     return Labelled(Points(returns.x, returns.y, returns.z, height), tree_id * ~is_noise, ~is_noise)
 
 

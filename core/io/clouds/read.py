@@ -18,8 +18,9 @@ from ...base.cells import Cells
 from ...base.errors import InputError
 from ...base.frame import Frame
 from ...base.job import Job
-from ...base.points import FIRST_FORMAT_WITH_UTILITIES, TEMPORAL_EXCLUSION, UTILITIES, Returns
+from ...base.points import Returns
 from ...base.raster import Bounds, Raster
+from ...base.schemes import FIRST_NEW_FORMAT, scheme_of
 from ...base.text import tr
 from ..reading_settings import AS_STATED, Reading
 from ..side_files import stored_file
@@ -163,7 +164,8 @@ class RasterCloud(Cloud):
         """The points of a raster (m) that lies on the grid of `cells`."""
         x, y, z = cells.points(raster)
         unset = np.zeros(len(x), bool)
-        returns = Returns(x, y, z, np.zeros(len(x), np.uint8), unset, unset, cells=cells)
+        zeros = np.zeros(len(x), np.uint8)
+        returns = Returns(x, y, z, zeros, unset, zeros, is_overlap=unset, cells=cells)
         return cls(name, returns, Frame(), laspy.LasHeader(), ())
 
     def feature_columns(self, kind: str) -> dict[str, FloatArray]:
@@ -264,12 +266,15 @@ def cloud_of(
     y *= frame.horizontal
     z *= frame.vertical
     classes = _joined(chunks, "classification", np.uint8)
-    defined = header.point_format.id >= FIRST_FORMAT_WITH_UTILITIES
-    is_utility = np.isin(np.arange(256), UTILITIES if defined else ())[classes]
+    scheme = np.full(
+        len(x),
+        scheme_of(frame.crs, header.maxs[1] * frame.horizontal, header.point_format.id),
+        np.uint8,
+    )
+    has_flag = header.point_format.id >= FIRST_NEW_FORMAT
+    is_overlap = _joined(chunks, "overlap", bool) if has_flag else np.zeros(len(x), bool)
     withheld = _joined(chunks, "withheld", bool)
-    if defined:
-        withheld |= classes == TEMPORAL_EXCLUSION
-    returns = Returns(x, y, z, classes, withheld, is_utility)
+    returns = Returns(x, y, z, classes, withheld, scheme, is_overlap=is_overlap)
     return Cloud(name, returns, frame, header, chunks, crs_given)
 
 

@@ -14,9 +14,10 @@ from ...base.polygons import Polygons
 from ...base.text import tr
 from ...segmentation.refine.corrections import Corrections
 from ...segmentation.refine.outcome import note_outcome
+from ...terrain.class_notes import note_classes
 from ..outputs import place_text
 from .config import WorkerConfig
-from .records import SegmentRecord
+from .records import SegmentRecord, sum_counts
 from .segment import Block
 
 NUMBER = re.compile(r"-?\d[\d,.]*")
@@ -38,6 +39,7 @@ def note_segmented_blocks(
             raise InputError(done[0]["missing"][raster])
     notes = [list(_notes_of(record)) for record in records]
     merge_notes(config, blocks, notes, job, done=[record["status"] == "done" for record in records])
+    note_classes(sum_counts(record.get("classes", {}) for record in done), job)
     fault = tr("The block at {place}: {fault}")
     return [
         fault.format(place=place_text(block.bounds, config.frame), fault=record["reason"])

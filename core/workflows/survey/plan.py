@@ -46,7 +46,8 @@ def plan_splits(
         near = area.near(file.bounds.grown(margin)).boxes
         within = Bounds.around(near[:, ::2], near[:, 1::2]).grown(margin)
     source = str(file.path), file.stamp, file.frame.horizontal, file.frame.vertical
-    use = [config.tile_size, wanted_features(config.settings), within]
+    crs = file.frame.crs and file.frame.crs.name  # It tells the scheme of the classes.
+    use = [config.tile_size, wanted_features(config.settings), within, crs]
     if config.id_dimension is not None:
         use.append(config.id_dimension)
     return [

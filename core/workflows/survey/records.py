@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypedDict
 
 import numpy as np
@@ -35,7 +36,8 @@ class SegmentRecord(TypedDict, total=False):
     points: int
     reason: str
     wanted: int  # The points within the area of interest.
-    tall: int  # Those of them that are vegetation of the least height.
+    fates: dict[str, int]  # What became of its points, as `count_fates` gives it.
+    classes: dict[str, int]  # The counts of `note_classes`.
     masked: int
     extent: Sequence[float]
     rasters: dict[str, Place]
@@ -60,8 +62,21 @@ class MeasureRecord(TypedDict, total=False):
 
 
 def notes_of(job: Job) -> list[tuple[str, bool]]:
-    """A job's notes, for a record: each one's text, and whether it is a warning."""
-    return [(note.text, note.warning) for note in job.notes]
+    """A job's notes, for a record: each one's text, and whether it is a warning.
+
+    Those that are made from counts are left to `counts_of`.
+    """
+    return [(note.text, note.warning) for note in job.notes if note.counts is None]
+
+
+def counts_of(job: Job) -> dict[str, int]:
+    """The counts that a job's notes are made from, for a record."""
+    return sum_counts(note.counts or {} for note in job.notes)
+
+
+def sum_counts(counts: Iterable[Mapping[str, int]]) -> dict[str, int]:
+    """The sum of each name's counts."""
+    return dict(sum(map(Counter, counts), Counter[str]()))
 
 
 def make_table(kind: np.dtype[Any], **columns: NDArray[Any]) -> NDArray[Any]:

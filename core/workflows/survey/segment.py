@@ -28,8 +28,8 @@ from ...pipeline import Assignment, PreparedCloud
 from ...segmentation.apply_corrections import Corrected
 from ...segmentation.priors import Priors
 from ...segmentation.refine.corrections import Corrections
-from ...segmentation.tiled import tall_vegetation
 from ...terrain.canopy import terrain_on
+from ...terrain.fates import count_fates
 from ...terrain.noise import LANDSCAPE_BULK
 from ..inputs import (
     apply_mask,
@@ -47,6 +47,7 @@ from .records import (
     SIGHT,
     Place,
     SegmentRecord,
+    counts_of,
     make_table,
     notes_of,
 )
@@ -99,8 +100,8 @@ def segment_block(
     A single stage gives its `work` to be done in place of the segmentation.
     """
     loaded = load_points(block.splits, block.bounds.grown(config.buffer), job.part(0, 0.03))
-    loaded = replace(loaded, returns=replace(loaded.returns, cells=config.cells))
     own = block.bounds.holds(loaded.returns.x, loaded.returns.y)
+    loaded = replace(loaded, returns=replace(loaded.returns, cells=config.cells, in_buffer=~own))
     if work is None and is_isolated(block, loaded):
         return {"status": "noise", "points": int(own.sum()), "reason": ""}
     try:
@@ -163,14 +164,18 @@ def _segment(
     _save_links(config, block, cloud, assignment, loaded=loaded, own=own)
     rasters, extent = _save_rasters(config, block, cloud, own)
     returns = loaded.returns
-    is_wanted = own[own]
+    is_wanted = own.copy()
     if block.area:
-        is_wanted = block.area.hold(returns.x[own], returns.y[own], job.without_progress())
+        is_wanted[own] = block.area.hold(returns.x[own], returns.y[own], job.without_progress())
     record: SegmentRecord = {
         "status": "done",
         "points": int(own.sum()),
         "wanted": int(is_wanted.sum()),
-        "tall": int((tall_vegetation(cloud.terrain, config.settings)[own] & is_wanted).sum()),
+        "fates": {
+            **count_fates(cloud.terrain, config.settings.min_height, is_wanted),
+            "outside": int((own & ~is_wanted).sum()),
+        },
+        "classes": counts_of(job),
         "masked": count_masked(returns, own),
         "extent": extent,
         "rasters": rasters,

@@ -29,7 +29,8 @@ from .records import SplitRecord
 
 BIN = 20  # Points are kept by squares this wide (m).
 POINT_ID = "name"  # As stored checkpoints call it.
-PLAIN = (POINT_ID, "x", "y", "z", "classification", "withheld", "is_utility")
+ADDED = {"scheme": "u1", "is_overlap": "?"}  # Older checkpoints lack these columns.
+PLAIN = (POINT_ID, "x", "y", "z", "classification", "withheld", *ADDED)
 BYTES_PER_POINT = 250  # While a piece is split.
 
 
@@ -163,5 +164,8 @@ def _rows_within(step: Step, bounds: Bounds) -> NDArray[Any]:
 
 
 def _column(part: NDArray[Any], name: str) -> NDArray[Any]:
-    present = name in (part.dtype.names or ())
-    return part[name] if present else np.full(len(part), np.nan, np.float32)
+    if name in (part.dtype.names or ()):
+        return part[name]
+    if name in ADDED:
+        return np.zeros(len(part), ADDED[name])
+    return np.full(len(part), np.nan, np.float32)

@@ -29,7 +29,7 @@ from .config import WorkerConfig
 from .executors import Engine
 from .notes import merge_notes, note_corrections, note_segmented_blocks
 from .plan import SurveyLayout
-from .records import SegmentRecord
+from .records import SegmentRecord, sum_counts
 from .results import SurveyResult
 from .segment import Block
 
@@ -155,9 +155,9 @@ class Stages:
         ]
         survey = SurveyResult(self.config, finished, records, self.request.corrections)
         if not survey.count:
-            tall = sum(record.get("tall", 0) for record in segmented)
+            fates = sum_counts(record.get("fates", {}) for record in segmented)
             dropped = sum(record.get("clusters", 0) for record in records)
-            note_no_trees(self.config.settings, job, tall=tall, dropped=dropped)
+            note_no_trees(self.config.settings, job, fates=fates, dropped=dropped)
         return survey
 
     def label(

@@ -8,6 +8,7 @@ from crowncut.core.base.errors import InputError
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Returns
 from crowncut.core.base.raster import Bounds, Raster
+from crowncut.core.base.schemes import NEW_FORMAT
 from crowncut.core.terrain.heights import find_terrain
 from crowncut.core.terrain.settings import GroundSettings
 
@@ -102,6 +103,7 @@ def test_a_class_of_wires_is_vegetation_only_if_it_is_spread_through_the_crowns(
     returns, crown = survey.returns, survey.tree_id > 0
     marked = crown & (np.arange(len(crown)) % 4 == 0)
     z = returns.z if foliage else np.where(marked, returns.z[crown].max() + 5, returns.z)
-    terrain, notes = terrain_and_notes(replace(returns, z=z, is_utility=marked))
+    classes, scheme = np.where(marked, 14, returns.classification), np.full(len(z), NEW_FORMAT)
+    terrain, notes = terrain_and_notes(replace(returns, z=z, classification=classes, scheme=scheme))
     assert terrain.is_vegetation[marked].mean() == pytest.approx(float(foliage), abs=0.02)
-    assert ("Classes 13 to 17" in notes) == foliage
+    assert ("Class 14 stands for" in notes) == foliage

@@ -70,13 +70,16 @@ def test_the_search_is_noted_and_can_be_switched_off(town):
     assert len(delineate(returns, Settings(remove_structures=False), Job()).trees) > len(TREES)
 
 
-def test_a_cloud_with_a_building_class_is_trusted(town):
+def test_a_cloud_with_a_building_class_is_still_searched_for_wires_and_poles(town):
     returns, truth = town()
     house = (truth < 0) & (returns.y < SOUTH + 25) & (returns.x < WEST + 25)
     returns.classification[house] = 6
-    assert np.array_equal(
-        find_terrain(returns, Settings(), Job()).is_vegetation, (truth != 0) & ~house
-    )
+    terrain = find_terrain(returns, Settings(), Job())
+    assert not terrain.is_vegetation[house].any()
+    assert terrain.is_vegetation[(truth < 0) & (terrain.points.height > 2)].mean() < 0.02
+    assert terrain.is_vegetation[truth > 0].mean() > 0.97
+    trusted = find_terrain(returns, Settings(remove_structures=False), Job())
+    assert np.array_equal(trusted.is_vegetation, (truth != 0) & ~house)
 
 
 def test_our_own_classes_give_the_same_vegetation_again_with_no_mask(town):

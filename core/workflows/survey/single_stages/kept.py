@@ -16,7 +16,7 @@ from ....base.raster import Bounds, Raster
 from ....io.clouds.write import AddedColumns
 from ...inputs import count_masked
 from ..checkpoints import Step
-from ..records import Place, SegmentRecord, notes_of
+from ..records import Place, SegmentRecord, counts_of, notes_of
 from ..results import RasterPart
 from ..segment import Block, with_duplicates
 from ..split import BlockPoints
@@ -130,6 +130,7 @@ class OwnPoints(NamedTuple):
             "points": int(self.own.sum()),
             "masked": count_masked(self.loaded.returns, self.own),
             "missing": missing,
+            "classes": counts_of(job),
         }
         return self.block.step.finish(record)
 

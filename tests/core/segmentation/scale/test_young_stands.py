@@ -87,7 +87,7 @@ def test_the_height_is_blamed_only_if_nothing_reaches_it(saplings):
         delineate(saplings.returns, Settings(**settings), job)
         return job.notes[-1].text
 
-    assert reason() == "No trees of 2 m or more were found."
+    assert reason().startswith("No trees of 2 m or more were found. Where the")
     assert "points of vegetation of 1.2 m" in reason(min_height=1.2, scale_to_stand=False)
 
 

@@ -1,0 +1,94 @@
+"""What the points of one class look like: foliage, or the surfaces and lines that people build."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import cKDTree
+
+from ..base.arrays import BoolArray, FloatArray, IntArray, distinct_rows
+from ..base.points import Points
+from ..base.raster import Bounds, Raster, cell_index
+
+# Lengths are metres.
+CUBE = 0.7  # Points are thinned to one in such a cube, so that density plays little part.
+NEIGHBOURS = 8
+FLAT = 0.06  # Neighbours on a roof, deck or wire keep this near a plane (RMS).
+MAX_FLAT_SHARE = 0.3  # Of foliage.
+CLEARANCE = 1.0  # Most of a wire, tower or bridge is farther than this from any foliage.
+CELL = 4.0
+MIN_COVER = 0.3  # Of the returns in a cell. Crowns stop more, and wires fewer.
+MIN_STAND = 16  # Cells that hang together. A pylon stands on fewer.
+SAMPLE = 2000  # So many points are asked, for a share or a median.
+
+
+def thinned(xyz: FloatArray) -> FloatArray:
+    """One point of each CUBE, whatever the order of the rows of x, y and z."""
+    xyz = xyz[distinct_rows(xyz)]
+    return xyz[distinct_rows(cell_index(xyz, CUBE))]
+
+
+def local_spread(xyz: FloatArray, places: FloatArray) -> FloatArray:
+    """The RMS spread (m) of the points nearest to each place, as (places, 3), least first.
+
+    There must be at least NEIGHBOURS points.
+    """
+    near = xyz[cKDTree(xyz, balanced_tree=False).query(places, NEIGHBOURS)[1]]
+    near -= near.mean(axis=1, keepdims=True)
+    return np.sqrt(np.linalg.eigvalsh(near.transpose(0, 2, 1) @ near).clip(0) / NEIGHBOURS)
+
+
+def is_scattered(points: Points) -> bool:
+    """Whether the points fill a volume, and do not lie on planes or lines."""
+    xyz = thinned(points.xyz())
+    if len(xyz) < NEIGHBOURS:
+        return True
+    return bool(np.mean(local_spread(xyz, _sample(xyz))[:, 0] <= FLAT) <= MAX_FLAT_SHARE)
+
+
+def is_mixed(points: Points, foliage: Points) -> bool:
+    """Whether most of the points are as near to the foliage as its own points are to each other."""
+    if len(foliage) < 2:
+        return False
+    xyz = foliage.xyz()
+    search = cKDTree(xyz, balanced_tree=False)
+    reach = max(CLEARANCE, 1.5 * np.median(search.query(_sample(xyz), 2)[0][:, 1]))
+    gaps = search.query(_sample(points.xyz()), distance_upper_bound=2 * reach)[0]
+    return bool(np.median(gaps) <= reach)
+
+
+def cover_of(marked: Points, every: Points) -> tuple[bool, bool]:
+    """Whether the marked points stop pulses as crowns do; and whether over a whole stand."""
+    grid = _grid_around(marked, CELL)
+    cells = grid.cells(marked.x, marked.y)
+    own = np.bincount(cells, minlength=grid.values.size)
+    total = np.bincount(grid.cells(every.x, every.y), minlength=grid.values.size)
+    covered = (own > 0) & (own >= MIN_COVER * total)
+    patch = ndimage.label(covered.reshape(grid.values.shape))[0].ravel()
+    is_dense = bool(covered[cells].mean() > 0.5)
+    return is_dense, is_dense and bool(np.bincount(patch[covered]).max() >= MIN_STAND)
+
+
+def rows_around(points: Points, marked: BoolArray, among: BoolArray, reach: float) -> IntArray:
+    """The rows `among` the points that may be within `reach` (m) of a marked one, from above."""
+    if not marked.any():
+        return np.empty(0, np.intp)
+    centres = points[marked]
+    grid = _grid_around(centres, reach)
+    near = np.zeros(grid.values.shape, bool)
+    near[grid.index(centres.x, centres.y)] = True
+    near = ndimage.binary_dilation(near, np.ones((3, 3)))
+    return np.flatnonzero(among & near[grid.index(points.x, points.y)])
+
+
+def _grid_around(points: Points, cell: float) -> Raster:
+    """A grid with a rim of two cells, the outer of which takes all positions that lie beyond it."""
+    return Raster.covering(Bounds.around(points.x, points.y).grown(2 * cell), cell)
+
+
+def _sample(xyz: FloatArray) -> FloatArray:
+    """About SAMPLE of the rows. They are picked by their position, so order plays no part."""
+    if len(xyz) <= SAMPLE:
+        return xyz
+    lot = (xyz @ [731.3, 417.7, 913.1]) % 1
+    return xyz[lot <= np.partition(lot, SAMPLE)[SAMPLE]]
