@@ -33,8 +33,8 @@ class CrownCutWarning(UserWarning):
     >>> with warnings.catch_warnings(record=True) as caught:
     ...     warnings.simplefilter("always", crowncut.CrownCutWarning)
     ...     result = crowncut.delineate("plot.laz", min_height=50)
-    >>> print(caught[-1].message)
-    No trees of 50 m or more were found.
+    >>> str(caught[-1].message).split(". ")[0]
+    'No trees of 50 m or more were found'
     """
 
 

@@ -12,14 +12,15 @@ from ..base.raster import Bounds, Raster, cell_index
 
 # Lengths are metres.
 CUBE = 0.7  # Points are thinned to one in such a cube, so that density plays little part.
-NEIGHBOURS = 8
-FLAT = 0.06  # Neighbours on a roof, deck or wire keep this near a plane (RMS).
-MAX_FLAT_SHARE = 0.3  # Of foliage.
+# So many neighbours on a rough deck or roof keep this near a plane (RMS), and on a wire to a line.
+SHEET_POINTS, SHEET = 24, 0.2
+LINE_POINTS, LINE = 4, 0.1
+MAX_BUILT_SHARE = 0.4  # Of the neighbourhoods in foliage that are like those.
 CLEARANCE = 1.0  # Most of a wire, tower or bridge is farther than this from any foliage.
 CELL = 4.0
 MIN_COVER = 0.3  # Of the returns in a cell. Crowns stop more, and wires fewer.
 MIN_STAND = 16  # Cells that hang together. A pylon stands on fewer.
-SAMPLE = 2000  # So many points are asked, for a share or a median.
+SAMPLE = 400  # So many points are asked, for a share or a median.
 
 
 def thinned(xyz: FloatArray) -> FloatArray:
@@ -28,22 +29,30 @@ def thinned(xyz: FloatArray) -> FloatArray:
     return xyz[distinct_rows(cell_index(xyz, CUBE))]
 
 
-def local_spread(xyz: FloatArray, places: FloatArray) -> FloatArray:
-    """The RMS spread (m) of the points nearest to each place, as (places, 3), least first.
+def local_spread(xyz: FloatArray, places: FloatArray, count: int) -> FloatArray:
+    """The RMS spread (m) of the `count` points nearest to each place, as (places, 3), least first.
 
-    There must be at least NEIGHBOURS points.
+    There must be so many points.
     """
-    near = xyz[cKDTree(xyz, balanced_tree=False).query(places, NEIGHBOURS)[1]]
+    near = xyz[cKDTree(xyz, balanced_tree=False).query(places, count)[1]]
     near -= near.mean(axis=1, keepdims=True)
-    return np.sqrt(np.linalg.eigvalsh(near.transpose(0, 2, 1) @ near).clip(0) / NEIGHBOURS)
+    return np.sqrt(np.linalg.eigvalsh(near.transpose(0, 2, 1) @ near).clip(0) / count)
 
 
-def is_scattered(points: Points) -> bool:
-    """Whether the points fill a volume, and do not lie on planes or lines."""
+def is_scattered(points: Points, *, with_roofs: bool = False) -> bool:
+    """Whether the points fill a volume, and lie neither on lines nor on planes.
+
+    They may lie on planes `with_roofs`.
+    """
     xyz = thinned(points.xyz())
-    if len(xyz) < NEIGHBOURS:
+    if len(xyz) < SHEET_POINTS:
         return True
-    return bool(np.mean(local_spread(xyz, _sample(xyz))[:, 0] <= FLAT) <= MAX_FLAT_SHARE)
+    places = _sample(xyz)
+    built = local_spread(xyz, places, LINE_POINTS)[:, 1] <= LINE
+    if not with_roofs:
+        built |= local_spread(xyz, places, SHEET_POINTS)[:, 0] <= SHEET
+        built |= _depth(points.xyz(), places) <= SHEET
+    return bool(built.mean() <= MAX_BUILT_SHARE)
 
 
 def is_mixed(points: Points, foliage: Points) -> bool:
@@ -51,7 +60,7 @@ def is_mixed(points: Points, foliage: Points) -> bool:
     if len(foliage) < 2:
         return False
     xyz = foliage.xyz()
-    search = cKDTree(xyz, balanced_tree=False)
+    search = cKDTree(xyz, leafsize=256, balanced_tree=False, compact_nodes=False)
     reach = max(CLEARANCE, 1.5 * np.median(search.query(_sample(xyz), 2)[0][:, 1]))
     gaps = search.query(_sample(points.xyz()), distance_upper_bound=2 * reach)[0]
     return bool(np.median(gaps) <= reach)
@@ -79,6 +88,12 @@ def rows_around(points: Points, marked: BoolArray, among: BoolArray, reach: floa
     near[grid.index(centres.x, centres.y)] = True
     near = ndimage.binary_dilation(near, np.ones((3, 3)))
     return np.flatnonzero(among & near[grid.index(points.x, points.y)])
+
+
+def _depth(xyz: FloatArray, places: FloatArray) -> FloatArray:
+    """The interquartile range (m) of z around each place in plan. Traffic adds little to it."""
+    near = cKDTree(xyz[:, :2], balanced_tree=False).query(places[:, :2], SHEET_POINTS)[1]
+    return np.ptp(np.quantile(xyz[near, 2], [0.25, 0.75], axis=1), axis=0)
 
 
 def _grid_around(points: Points, cell: float) -> Raster:

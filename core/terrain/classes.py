@@ -152,8 +152,8 @@ def _is_foliage(
     is_dense, is_stand = cover_of(own, points)
     if not (is_stand or (is_dense and count > others and not is_defined)):
         return False
-    # No wires are so dense. A class for all that is not ground has roofs too, which go by shape.
-    return (code in WIRES_AND_TOWERS and not is_defined) or is_scattered(own)
+    # Some producers put all that is not ground in such a class. Its roofs then go by their shape.
+    return is_scattered(own, with_roofs=code in WIRES_AND_TOWERS and not is_defined)
 
 
 def _overlap_beside(

@@ -9,10 +9,12 @@ from scipy.spatial import cKDTree
 from ..base.arrays import BoolArray, FloatArray, group_mean
 from ..base.points import Points
 from ..base.raster import Bounds, Raster
-from .class_shapes import FLAT, MAX_FLAT_SHARE, NEIGHBOURS, local_spread, rows_around, thinned
+from .class_shapes import local_spread, rows_around, thinned
 
 # Lengths are metres.
 MIN_HEIGHT = 1.5  # Of a roof, and of what is taken from the vegetation.
+NEIGHBOURS, FLAT = 8, 0.06  # So many points of a roof keep this near a plane (RMS).
+MIN_FLAT_SHARE = 0.3  # Of a building's points. The rest are on its ridges, walls and fittings.
 MIN_BREADTH = 0.25  # The RMS spread of neighbours across a roof. A wire has none.
 BUILDING_CELL = 2.0  # Points in cells that touch are of one building.
 REACH = 2.0  # Eaves and walls are this near a roof's points, seen from above.
@@ -60,7 +62,7 @@ def _roofs(xyz: FloatArray) -> tuple[FloatArray, FloatArray]:
     """
     if len(xyz) < NEIGHBOURS:
         return xyz[:0], np.empty(0)
-    spread = local_spread(xyz, xyz)
+    spread = local_spread(xyz, xyz, NEIGHBOURS)
     on_plane = (spread[:, 0] <= FLAT) & (spread[:, 1] >= MIN_BREADTH)
     grid = Raster.covering(Bounds.around(xyz[:, 0], xyz[:, 1]), BUILDING_CELL)
     cells = grid.index(xyz[:, 0], xyz[:, 1])
@@ -68,7 +70,7 @@ def _roofs(xyz: FloatArray) -> tuple[FloatArray, FloatArray]:
     occupied[cells] = True
     buildings, count = ndimage.label(occupied, np.ones((3, 3)))
     building = buildings[cells] - 1
-    is_roof = group_mean(building, on_plane.astype(float), count) > MAX_FLAT_SHARE
+    is_roof = group_mean(building, on_plane.astype(float), count) > MIN_FLAT_SHARE
     stretch = (group_mean(building, spread[:, 2], count) / DENSE_SPREAD).clip(1, MAX_STRETCH)
     kept = (is_roof & (np.bincount(building) >= NEIGHBOURS))[building]
     return xyz[kept], stretch[building[kept]]

@@ -5,6 +5,7 @@ import numpy as np
 import pyproj
 import pytest
 
+from crowncut.cli import main
 from crowncut.core.accuracy.simulation.scan import CRS, SOUTH, WEST
 
 
@@ -26,3 +27,21 @@ def test_a_mask_and_a_roof_give_the_same_trees_by_stages_as_in_the_whole_flow(
     assert np.array_equal(staged.treeID, whole.treeID)
     assert x[whole.treeID > 0].min() == pytest.approx(WEST + 15, abs=0.1)
     assert set(np.asarray(staged.classification)[roof]) == {6}
+
+
+def test_the_lists_of_classes_act_alike_in_boxes_in_more_settings_and_as_flags(
+    run, sample_laz, write_las, tmp_path
+):
+    x, y, z = laspy.read(sample_laz).xyz.T
+    x, y, z = (axis[y < SOUTH + 20] for axis in (x, y, z))
+    classes = np.where(x < WEST + 25, 7, np.where(y < SOUTH + 10, 4, 5)).astype(np.uint8)
+    cloud = write_las(tmp_path / "in.laz", x, y, z, CRS, classification=classes)
+    run("classifyground", INPUT=cloud, TREE_CLASSES=[7, 18], POINTS=tmp_path / "g.laz")
+    assert (np.asarray(laspy.read(tmp_path / "g.laz").classification)[classes == 7] == 2).any()
+    more = "TREE_CLASSES=7, 18, IGNORED_CLASSES=4-5"
+    run("delineatetrees", INPUT=cloud, MORE_SETTINGS=more, POINTS=tmp_path / "a.laz")
+    flags = ["--tree-classes", "7,18", "--ignored-classes", "4-5", "--quiet"]
+    assert main(["delineate", str(cloud), "-o", str(tmp_path / "out"), *flags]) == 0
+    ids = laspy.read(tmp_path / "a.laz").treeID
+    assert set(classes[ids > 0]) == {7}
+    assert np.array_equal(ids, laspy.read(tmp_path / "out" / "points.laz").treeID)

@@ -73,6 +73,18 @@ def bridge(code):
     return sheet((36, 11, 58, 18), 9, code, 1.5)  # Too thin to be found by its shape alone.
 
 
+def viaduct(code):
+    deck = sheet((31, 5, 60, 24), 9, code, 8)
+    deck[:, 2] += np.random.default_rng(0).normal(0, 0.1, len(deck)) + 1.2 * (deck[:, 1] < 5.5)
+    deck[::20, 2] += 1.5  # Traffic.
+    return deck
+
+
+def power_line(code):
+    x, y, z = np.mgrid[32:60:0.5, 10:20:3, 15:22:3].reshape(3, -1)
+    return np.c_[x, y, z, np.full(len(x), code)]
+
+
 def returns_of(*parts, scheme=0):
     x, y, z, classes = np.vstack(parts).T
     codes = classes.astype(np.uint8)
@@ -133,13 +145,15 @@ def test_a_tree_that_overhangs_a_roof_stays_while_the_far_eaves_go(scan, density
         *((pylon, code, 0) for code in (14, 15)),
         *((bridge, code, 0) for code in (17, 26)),
         (bridge, 67, NEW_FORMAT),
+        (viaduct, 26, 0),
+        (power_line, 14, 0),
     ],
 )
 def test_pylons_and_bridges_are_counted_and_left_out_in_any_format(plot, thing, code, scheme):
     trees = np.c_[plot[:, :3], np.where(plot[:, 3] == 5, 1, 2)]  # As in the Netherlands.
     returns = returns_of(trees, yard(thing(code)), scheme=scheme)
     notes = check_only_the_plot_is_left(plot, returns, remove_structures=False)
-    assert f"{len(thing(code))} in class {code}." in notes
+    assert f"{len(thing(code)):,} in class {code}." in notes
 
 
 @pytest.mark.parametrize(("code", "scheme"), [(13, NEW_FORMAT), (15, NEW_FORMAT), (13, 0), (26, 0)])
@@ -173,6 +187,7 @@ def test_foliage_that_stays_left_out_is_named_with_its_count(plot, code):
         ("EPSG:25832", 6.6e6, 20, None),  # Norway.
         ("EPSG:28992", 4.5e5, 26, "the Netherlands"),
         ("EPSG:2056", 1.2e6, 27, "Switzerland"),
+        ("EPSG:3067", 6.9e6, 15, "Finland"),
         ("EPSG:2154", 6.5e6, 64, "France"),
     ],
 )
