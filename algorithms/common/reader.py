@@ -219,15 +219,20 @@ class ParameterReader:
 
     def _is_given(self, setting: Parameter) -> bool:
         name = setting.name.upper()
-        return self.parameters.get(name) is not None and bool(self.text(name))
+        read = self._listed if setting.lists_classes else self.text
+        return self.parameters.get(name) is not None and bool(read(name))
+
+    def _listed(self, name: str) -> str:
+        """A parameter as text, also if a script gave a list, which QGIS would read as empty."""
+        given = self.parameters[name]
+        return ",".join(map(str, given)) if isinstance(given, (list, tuple)) else self.text(name)
 
     def _value(self, setting: Parameter) -> Value:
         name = setting.name.upper()
+        if setting.lists_classes and self._is_given(setting):
+            return self._listed(name)
         if not self._is_given(setting):
             return setting.default
-        if setting.lists_classes:  # A script may give a list.
-            given = self.parameters[name]
-            return ",".join(map(str, given)) if isinstance(given, list) else self.text(name)
         if setting.choices:  # As text, since QGIS would turn an unknown choice into the default.
             return self.text(name)
         if isinstance(setting.default, bool):
