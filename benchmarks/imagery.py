@@ -19,6 +19,7 @@ from scipy import ndimage
 from crowncut.core.base.job import Job
 from crowncut.core.io.clouds.read import read_cloud
 from crowncut.core.io.rasters.view import read_view
+from crowncut.core.learned.photo_trust import LEAST_TRUST
 from crowncut.core.learned.weights import Models
 from crowncut.core.pipeline import delineate
 from crowncut.core.settings import Settings
@@ -102,4 +103,4 @@ def faults_table(data: Path) -> str:
 
 def _lidar_alone(run: Run) -> np.ndarray:
     chm = run.found.chm
-    return run.found.photo.trust.on(chm)[chm.values >= 2] < 0.5
+    return run.found.photo.trust.on(chm)[chm.values >= 2] < LEAST_TRUST

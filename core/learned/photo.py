@@ -9,27 +9,20 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from ..base.arrays import BoolArray, FloatArray
 from ..base.job import Job
-from ..base.raster import Bounds, Raster, nan_gaussian
+from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..imagery.image import Image
 from ..imagery.view import CANOPY_HEIGHT
 from .centres import MARGIN, WIDEST_CROWN, CentreMap, network_grid, split_evenly
 from .photo_inputs import LOG_WIDTH, LOGIT, lidar_planes, pixel_planes
 from .photo_network import PIXELS_PER_CELL, run_network
+from .photo_trust import LEAST_TRUST, count_gain, find_trust
 from .weights import Models, Weights
 
 WIDEST_PART, BUFFER = 170, 18  # Of the tiles that the network runs on (m).
 # The network has seen few forests, so only this share of its change to a centre's logit is made.
-# It marks more centres than the lidar's does, and the caution lets one threshold serve both.
-CHANGE_SHARE, CAUTION = 0.6, 0.2
-# The chance of a sound image is a Gaussian mean over the canopy, at two scales (m). At each, the
-# image counts from nothing to fully between two chances. A misplaced one fits here and there.
-TRUST_SCALES = {4.0: (0.7, 0.93), 12.0: (0.65, 0.85)}
-# Likewise between these shares of sunlit pixels, at this scale (m). A shadow may hide a whole tree.
-DARK, LIT, SHADOW_SCALE = 0.02, 0.15, 1.0
-WORTH_A_NOTE, WORTH_A_WARNING = 0.01, 0.2  # Shares of the canopy that are left to the lidar.
+CHANGE_SHARE = 0.6
 HALF_TURN = [0, 3, 4, 1, 2, 5]  # The order of the network's outputs, as seen upside down.
 
 
@@ -43,22 +36,27 @@ class PhotoMap(NamedTuple):
     to_north: Raster
     trust: Raster  # From 0, where the lidar is used alone, to 1.
 
-    def correct(self, centres: CentreMap) -> CentreMap:
-        """The lidar's map, changed as far as the photograph is trusted."""
-
-        def mixed(lidar: Raster, own: FloatArray) -> Raster:
-            return lidar.with_values(lidar.values + self.trust.values * (own - lidar.values))
-
+    def centres(self) -> CentreMap:
+        """The centres and widths of the crowns, by the photograph alone."""
         across = self.to_west.values + self.to_east.values
         width = np.sqrt(across * (self.to_south.values + self.to_north.values))
-        return CentreMap(mixed(centres.strength, self.strength.values), mixed(centres.width, width))
+        return CentreMap(self.strength, self.strength.with_values(width))
+
+    def correct(self, lidar: CentreMap) -> CentreMap:
+        """The lidar's map, changed as far as the photograph is trusted."""
+
+        def mixed(old: Raster, new: Raster) -> Raster:
+            return old.with_values(old.values + self.trust.values * (new.values - old.values))
+
+        own = self.centres()
+        return CentreMap(mixed(lidar.strength, own.strength), mixed(lidar.width, own.width))
 
 
 def where_trusted(raster: Raster | None, photo: PhotoMap | None) -> Raster | None:
     """A raster that was made from the photograph, with no data where the lidar is used alone."""
     if raster is None or photo is None:
         return raster
-    is_trusted = photo.trust.on(raster) >= 0.5
+    is_trusted = photo.trust.on(raster) >= LEAST_TRUST
     return raster.with_values(np.where(is_trusted, raster.values, np.float32("nan")))
 
 
@@ -87,11 +85,11 @@ def read_photograph(
         window.values[:] = part.window(window.band(0).bounds).values
 
     strength, *sides, chance = output.values
-    canopy = chm.on(grid) >= CANOPY_HEIGHT
-    light = _light(bands["sunlit"], grid)
-    trust = light * _soundness(chance, canopy & (light > 0), grid.cell)
-    _note_doubt(trust[canopy & np.isfinite(chance)], job)
-    return PhotoMap(*map(grid.with_values, (strength, *sides, trust)))
+    height = grid.with_values(chm.on(grid))
+    trust = find_trust(chance, height, bands["sunlit"].on(grid), job)
+    photo = PhotoMap(*map(grid.with_values, (strength, *sides, trust)))
+    gain = count_gain(photo.centres(), centres, trust * (height.values >= CANOPY_HEIGHT))
+    return photo._replace(strength=grid.with_values(np.minimum(gain * strength, 1)))
 
 
 def _read_tile(
@@ -111,34 +109,8 @@ def _read_tile(
     change, *sides, soundness = np.moveaxis(output / 2, 2, 0)
     log_widths = (np.array(sides) + lidar[..., LOG_WIDTH]).clip(max=np.log(WIDEST_CROWN))
     planes = [
-        special.expit(lidar[..., LOGIT] + CHANGE_SHARE * change - CAUTION) * lidar[..., 0],
+        special.expit(lidar[..., LOGIT] + CHANGE_SHARE * change) * lidar[..., 0],
         *np.exp(log_widths) / 2,
         np.where(shown, special.expit(soundness), np.nan),
     ]
     return Image(np.array(planes, np.float32), grid.west, grid.south, grid.cell)
-
-
-def _soundness(chance: FloatArray, canopy: BoolArray, cell: float) -> FloatArray:
-    """How much the photograph counts in each cell, by its `chance` of being sound nearby."""
-    trust = np.isfinite(chance).astype(np.float32)
-    chance = np.where(canopy, chance, np.float32("nan"))
-    for scale, (doubted, trusted) in TRUST_SCALES.items():
-        around = np.nan_to_num(nan_gaussian(chance, scale / cell))
-        np.minimum(trust, ((around - doubted) / (trusted - doubted)).clip(0), out=trust)
-    return trust
-
-
-def _light(sunlit: Raster, grid: Raster) -> FloatArray:
-    """How much the photograph counts in each cell, by how much around it is in the sun."""
-    share = nan_gaussian(sunlit.on(grid), SHADOW_SCALE / grid.cell)
-    return np.nan_to_num((share - DARK) / (LIT - DARK)).clip(0, 1)
-
-
-def _note_doubt(trust: FloatArray, job: Job) -> None:
-    share = (trust < 0.5).sum() / max(len(trust), 1)
-    if share >= WORTH_A_NOTE:
-        message = tr(
-            "Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the "
-            "lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place."
-        )
-        job.note(message.format(share=share), warning=bool(share >= WORTH_A_WARNING))
