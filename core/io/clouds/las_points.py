@@ -17,6 +17,8 @@ from ...base.text import tr
 from ..archives import open_input
 from .las_header import damage_explained
 from .laz import load_lazrs
+from .laz_chunks import CHUNK_SIZE, layers_fit
+from .laz_damage import check_chunks, check_end
 
 if TYPE_CHECKING:
     from lazrs import LasZipDecompressor
@@ -24,7 +26,6 @@ if TYPE_CHECKING:
 # A file with larger LAZ chunks than this is decoded point by point, which bounds memory.
 LARGEST_CHUNK = 5_000_000
 UNCHUNKED_COMPRESSOR = 1
-CHUNK_SIZE = slice(12, 16)  # Its bytes in the LASzip record.
 MAX_POINTS_PER_BYTE = 1000  # No real cloud compresses this well.
 MAX_PADDING = 4096  # More bytes after the last point are points that the header leaves out.
 SKIPPED_AT_ONCE = 500_000
@@ -202,11 +203,16 @@ def _decode_chunks(
     for offset, length in zip(chunks.offsets[rows].tolist(), sizes):
         stream.seek(offset)
         parts.append(stream.read(length))
+    if not all(layers_fit(part, header.point_format) for part in parts):
+        raise ValueError(tr("the parts of a compressed chunk do not add up to it"))
     size = header.point_format.size
     data = np.zeros(sum(counts) * size, np.uint8)
     table = list(zip(counts, sizes))
     decompress = load_lazrs().decompress_points_with_chunk_table
-    decompress(b"".join(parts), _laszip_record(header), data, table)
+    record = _laszip_record(header)
+    decompress(b"".join(parts), record, data, table)
+    bounds = chunks.starts[first] + np.cumsum([0, *counts])
+    check_chunks(header, record, parts, data.view(header.point_format.dtype()), bounds=bounds)
     before = start - int(chunks.starts[first])
     return data[before * size : (before + count) * size]
 
@@ -219,4 +225,5 @@ def _open_decoder(stream: BinaryIO, header: laspy.LasHeader) -> LasZipDecompress
 def _decode_next(decoder: LasZipDecompressor, header: laspy.LasHeader, count: int) -> np.ndarray:
     data = np.zeros(count * header.point_format.size, np.uint8)
     decoder.decompress_many(data)
+    check_end(header, data.view(header.point_format.dtype()))
     return data
