@@ -27,12 +27,14 @@ from .catalogue import CloudFile
 from .las_crs import set_header_crs
 from .las_points import as_records
 from .laz import load_lazrs
+from .listing import name_files
 from .pieces import read_file_records, reread_header
 from .read import FEATURE, HEIGHT, HEIGHT_DESCRIPTION, TREE_ID, Cloud, cloud_of
 from .zipped import LAS_SUFFIXES
 
 ADDED = {TREE_ID: ("int32", "Tree id, 0 for none"), HEIGHT: ("float32", HEIGHT_DESCRIPTION)}
 LAST_FORMATS = (1, 3, 5)  # Of LAS 1.1, 1.2 and 1.3. laspy writes no others, and no LAS 1.0.
+MAX_DIMENSIONS = 341  # So many descriptors of 192 bytes fill the one record that holds them.
 STATES_RANGE = 0b110  # The options of an extra dimension that vouch for its minimum and maximum.
 
 # Some points, and the columns to give them.
@@ -46,6 +48,14 @@ class AddedColumns(NamedTuple):
     tree_id: IntArray | None = None
     classification: IntArray | None = None
     features: FloatArray | None = None
+
+
+class _Dimensions(NamedTuple):
+    """A copy's new types and descriptions, what they replace, and what has no room beside them."""
+
+    added: dict[str, tuple[str, str]]
+    stale: list[str]
+    left_out: list[str]
 
 
 def check_cloud_name(path: Path) -> None:
@@ -78,6 +88,7 @@ def write_cloud(
     check_cloud_name(path)
     columns = _by_dimension(height, tree_id, classification, features)
     header = _header_with(cloud, columns)
+    _note_left_out(cloud.name, _plan_dimensions(cloud, columns).left_out, job)
 
     def runs() -> Iterator[LabelledRun]:
         start = 0
@@ -104,7 +115,7 @@ def write_labelled(
     are the bytes of all its points, in runs, and spare reading them again.
     """
     check_cloud_name(path)
-    blank = cloud_of(file.path.name, reread_header(file), (), file.frame, file.crs_given)
+    blank = _without_points(file)
     records = partial(as_records, header=blank.header)
     header = _header_with(blank, _by_dimension(*labels(0, 0)))
 
@@ -120,6 +131,29 @@ def write_labelled(
             start += len(chunk)
 
     _write(path, header, runs())
+
+
+def note_full_files(files: Sequence[CloudFile], added: AddedColumns, job: Job) -> None:
+    """Warn once if the copies of any of these files have no room for all their dimensions."""
+    names = _by_dimension(*added)
+    clouds = (file for file in job.each(files) if not file.table)
+    lost = {file.path: _plan_dimensions(_without_points(file), names).left_out for file in clouds}
+    if full := [path for path in lost if lost[path]]:
+        _note_left_out(name_files(full), lost[full[0]], job)
+
+
+def _without_points(file: CloudFile) -> Cloud:
+    return cloud_of(file.path.name, reread_header(file), (), file.frame, file.crs_given)
+
+
+def _note_left_out(name: str, left_out: list[str], job: Job) -> None:
+    if left_out:
+        message = tr(
+            "A LAS file holds at most {most} extra dimensions. To make room for the results, the "
+            "labelled copy of {name} leaves out: {names}. The input still has them."
+        )
+        names = ", ".join(left_out)
+        job.note(message.format(most=MAX_DIMENSIONS, name=name, names=names), warning=True)
 
 
 def labelled_names(files: Sequence[CloudFile]) -> list[str]:
@@ -163,12 +197,18 @@ def _by_dimension(
 
 def _header_with(cloud: Cloud, names: Collection[str]) -> laspy.LasHeader:
     """The header of a copy in which these dimensions take the place of earlier ones."""
+    added, stale, left_out = _plan_dimensions(cloud, names)
+    return _copy_header(cloud, added, stale + left_out)
+
+
+def _plan_dimensions(cloud: Cloud, names: Collection[str]) -> _Dimensions:
     added = {name: ADDED[name] for name in names if name in ADDED}
     stale = [cloud.find_dimension(name) for name in added]
     if fused := list(filter(FEATURE.fullmatch, names)):
         added |= dict.fromkeys(fused, ("float32", "From imagery; NaN if not seen"))
         stale += [n for n in cloud.header.point_format.dimension_names if FEATURE.fullmatch(n)]
-    return _copy_header(cloud, added, list(filter(None, stale)))
+    kept = [name for name in cloud.header.point_format.extra_dimension_names if name not in stale]
+    return _Dimensions(added, list(filter(None, stale)), kept[MAX_DIMENSIONS - len(added) :])
 
 
 def _check_ids(tree_id: IntArray) -> None:

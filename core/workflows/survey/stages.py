@@ -17,6 +17,7 @@ from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
 from ...io.clouds.catalogue import Catalogue, CloudFile, none_readable
+from ...io.clouds.write import note_full_files
 from ...io.rasters.imagery import open_imagery
 from ...io.rasters.read import check_under
 from ...io.rasters.terrain import TerrainTiles, is_tile_folder
@@ -172,6 +173,7 @@ class Stages:
         """Write the labelled copy of each file among the checkpoints."""
         if not copies:
             return []
+        note_full_files(self.files_read, columns.blank(0), job)
         ending = next(iter(copies.values())).suffix[1:].lower()
         tasks = plan.plan_labels(
             self.files_read, blocks, results, ending, store=self.store, job=job, columns=columns
