@@ -42,6 +42,11 @@ NAMES = {
     "blue": "blue b",
 }
 UNIT_CODES = {"m": 9001, "ft": 9002, "usft": 9003, "cm": 1033, "mm": 1025}  # EPSG's.
+# 1,234 is left out, as it may have a decimal comma.
+MARKED_THOUSANDS = re.compile(r"[+-]?(?!\d+[,.]\d+$)\d{1,3}([,.'])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
+GROUPED_BY_SEPARATOR = re.compile(r"(\d{1,3}(,\d{3})+\.\d+),\d{1,3}(,\d{3})+\.\d+,")  # x and y.
+# As UTF-8 or Windows' code page read by the byte, and as themselves.
+NO_BREAK, APOSTROPHE = "\xc2\xa0|\xe2\x80\xaf|\u202f", "\xe2\x80\x99|\x92|\u2019"
 SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(\s\d{3})+([.,]\d+)?")
 
 
@@ -168,15 +173,34 @@ def _rank(label: str) -> tuple[int, bool]:
 
 
 def _check_thousands(lines: list[str], name: str) -> None:
-    """Refuse spaces within numbers, which would be taken to part two columns."""
+    """Refuse separators for thousands, which would be taken to part two columns."""
+    lines = [re.sub(NO_BREAK, "\xa0", re.sub(APOSTROPHE, "'", line)) for line in lines]
+    grouped = list(filter(None, map(_find_grouped, lines)))
+    if 2 * len(grouped) > sum(bool(re.search(r"\d", line)) for line in lines):
+        message = tr(
+            "{name} has separators for thousands within its numbers, as in {number}. Export it "
+            "without them."
+        )
+        raise InputError(message.format(name=name, number=grouped[0][:40]))
     for gap in (r"[\t;|]", r"[\t ]+"):  # The second leaves spaces that do not break.
-        rows = [re.split(gap, line.replace("\xc2\xa0", "\xa0").strip()) for line in lines]
+        rows = [re.split(gap, line.strip()) for line in lines]
         spaced = sum(len(row) > 2 and any(map(SPACED_THOUSANDS.fullmatch, row)) for row in rows)
         if 2 * spaced > len(rows):
             message = tr(
                 "{name} has spaces within its numbers. Export it without separators for thousands."
             )
             raise InputError(message.format(name=name))
+
+
+def _find_grouped(line: str) -> str:
+    """A coordinate in this line whose thousands are parted by commas, points or apostrophes."""
+    if run_together := GROUPED_BY_SEPARATOR.match(line):
+        return run_together[1]
+    cells = [cell.strip('",') for cell in re.split(r'[\t;| ]+|(?<="),|,(?=")', line.strip())]
+    if len(cells) < 3:
+        cells = [cell for cell in line.split(",") if "'" in cell]
+    grouped = [cell for cell in cells if MARKED_THOUSANDS.fullmatch(cell)]
+    return grouped[0] if grouped and (len(grouped) > 1 or grouped[0] in cells[:3]) else ""
 
 
 def _check_numbers(points: list[Row], separator: str, name: str, *, known: bool) -> None:
