@@ -80,7 +80,10 @@ def check_point_count(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | Non
         raise EOFError(tr("it is too small for {count:,} points").format(count=promised))
     if load_lazrs().LazVlr(_laszip_record(header)).item_size() != size:
         raise ValueError(tr("its points are said to be {size:,} bytes long").format(size=size))
-    return read_chunk_table(stream, header) if promised or point_bytes > MAX_PADDING else None
+    chunks = read_chunk_table(stream, header) if promised or point_bytes > MAX_PADDING else None
+    if chunks and len(chunks.sizes):  # A sample of the first points is decoded without the table.
+        _read_packed(stream, header, chunks, slice(1))
+    return chunks
 
 
 def too_few_error(found: int, promised: int) -> EOFError:
@@ -199,12 +202,7 @@ def _decode_chunks(
     first = int(np.searchsorted(chunks.starts, start, "right")) - 1
     rows = slice(first, int(np.searchsorted(chunks.starts, start + count)))
     counts, sizes = chunks.counts[rows].tolist(), chunks.sizes[rows].tolist()
-    parts = []
-    for offset, length in zip(chunks.offsets[rows].tolist(), sizes):
-        stream.seek(offset)
-        parts.append(stream.read(length))
-    if not all(layers_fit(part, header.point_format) for part in parts):
-        raise ValueError(tr("the parts of a compressed chunk do not add up to it"))
+    parts = _read_packed(stream, header, chunks, rows)
     size = header.point_format.size
     data = np.zeros(sum(counts) * size, np.uint8)
     table = list(zip(counts, sizes))
@@ -215,6 +213,19 @@ def _decode_chunks(
     check_chunks(header, record, parts, data.view(header.point_format.dtype()), bounds=bounds)
     before = start - int(chunks.starts[first])
     return data[before * size : (before + count) * size]
+
+
+def _read_packed(
+    stream: BinaryIO, header: laspy.LasHeader, chunks: Chunks, rows: slice
+) -> list[bytes]:
+    """The bytes of these chunks. lazrs would allocate whatever size one states for a layer."""
+    parts = []
+    for offset, length in zip(chunks.offsets[rows].tolist(), chunks.sizes[rows].tolist()):
+        stream.seek(offset)
+        parts.append(stream.read(length))
+    if not all(layers_fit(part, header.point_format) for part in parts):
+        raise ValueError(tr("the parts of a compressed chunk do not add up to it"))
+    return parts
 
 
 def _open_decoder(stream: BinaryIO, header: laspy.LasHeader) -> LasZipDecompressor:

@@ -55,7 +55,7 @@ def check_chunks(
             signs += [np.count_nonzero(np.bincount(each)) > MAX_CODES for each in codes]
     for number in np.argsort(-signs, kind="stable")[: min(MAX_SUSPECTS, np.count_nonzero(signs))]:
         own = points[starts[number] : ends[number]]
-        ends_far = np.count_nonzero(beyond[number, -len(own) :] > FAR) > MAX_STRAYS
+        ends_far = int(np.count_nonzero(beyond[number, -len(own) :] > FAR)) > MAX_STRAYS
         is_alone = np.count_nonzero(beyond.any(axis=1)) == 1 and beyond[number].any()
         is_last = bounds[number + 1] == header.point_count
         if _is_garbled(Chunk(packed[number], own, header.point_format, record), ends_far) or (
