@@ -28,6 +28,7 @@ from .classes import Classes, leave_out_classes
 from .cloth import cloth_ground
 from .density import check_density
 from .eaves import find_eaves
+from .fog import find_fog
 from .given_model import fill_given_model
 from .ground import BUFFER, filter_ground
 from .ground_class import unclassified_part, without_false_ground
@@ -104,6 +105,9 @@ def find_terrain(
     is_ground = kept & (marked_ground | (np.abs(height) <= GROUND_BAND))
     if ground is not None:
         is_ground[kept] = ground
+    if settings.remove_noise:
+        is_noise = is_noise | (find_fog(points, kept, job) & ~is_ground)
+        kept = ~is_noise
     above_ground = kept & ~is_ground
     is_vegetation = above_ground & check_heights(height, kept, job)
     left_out = leave_out_classes(returns, classes, points, is_vegetation, job=job)
