@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pyproj
 
+from ...base.area_of_use import lies_in
 from ...base.cells import Cells
 from ...base.errors import InputError
 from ...base.frame import Frame, frame_of, same_crs
@@ -17,6 +18,7 @@ from ...base.job import Job
 from ...base.raster import Bounds, Raster
 from ...base.text import tr
 from ..archives import open_input
+from ..rasters.read import extent_text
 from ..rasters.surfaces import SurfaceFile
 from ..reading_settings import AS_STATED, METRES, Reading, UnitSettings
 from ..side_files import stored_file
@@ -209,6 +211,7 @@ def survey_frame(
     verticals = {records: own.vertical for records, own in frames.items()}
     if without_crs and frame.crs:
         bare = [entry for entry in deciding if entry.records in without_crs]
+        _check_could_share(bare, [e for e in deciding if e.records not in without_crs], frame.crs)
         job.note(
             tr(
                 "{name} has no readable CRS, and is taken to be in that of the other files, {crs}."
@@ -266,6 +269,21 @@ def _check_same_crs(path: Path, frame: Frame, other_path: Path, other: Frame) ->
             "Reproject the files to one, or give the CRS if a header is wrong."
         ).format(one=names[0], crs=systems[0], other=names[1], other_crs=systems[1])
     )
+
+
+def _check_could_share(bare: list[ScannedFile], others: list[ScannedFile], crs: pyproj.CRS) -> None:
+    """Refuse a file with no CRS that cannot be in that of the others."""
+    around = _extent_of(others)
+    for entry in bare:
+        if not entry.extent.meets(around) and not lies_in(crs, entry.extent):
+            if not lies_in(crs, around):  # Then it is the CRS that is wrong.
+                return
+            message = tr(
+                "{name} has no CRS, and at {extent} it cannot be in that of the other files, "
+                "{crs}. Reproject it to that, or run it alone with its own CRS."
+            )
+            place = extent_text(entry.extent)
+            raise InputError(message.format(name=entry.path.name, extent=place, crs=crs.name))
 
 
 def _extent_of(entries: list[ScannedFile]) -> Bounds:

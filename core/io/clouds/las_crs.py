@@ -12,6 +12,7 @@ import laspy
 import pyproj
 from laspy.vlrs.known import GeoKeyDirectoryVlr, WktCoordinateSystemVlr
 
+from ...base.area_of_use import warn_of_wrong_crs
 from ...base.frame import UNITS, Frame, degrees_error, frame_of, horizontal_part, in_unit, unit_name
 from ...base.job import Job
 from ...base.raster import Bounds
@@ -71,6 +72,7 @@ class CrsRecords:
             )
         elif horizontal:
             frame = frame_of(in_unit(frame.crs, horizontal), name, centre)
+        warn_of_wrong_crs(frame.crs, extent, name, job)
         chosen = METRES.get(units.vertical_unit) or _vertical_unit(given)
         up = chosen or self.vertical()
         if up and not chosen and self._is_doubtful(up, frame.vertical, bool(given or horizontal)):
