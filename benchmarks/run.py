@@ -27,6 +27,7 @@ import registration
 import rpca
 import simulated
 import sizes
+import sound_inputs
 import speed
 import stands
 import startup
@@ -63,6 +64,7 @@ WITH_DATA = {
     "imagery": imagery.table,
     "bad_imagery": imagery.faults_table,
     "graphmerge": graphmerge.table,
+    "warnings": sound_inputs.table,
 }
 WITHOUT_DATA = {
     "simulated": simulated.table,
