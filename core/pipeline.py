@@ -4,6 +4,7 @@
     assign_points    the method, tile by tile → the user's corrections
     number_trees     drop the fragments, and give each tree its id
     describe         outlines → measures → spectra
+    check_trees      warn of heights that no real stand has
 
 `delineate` runs these in a row on a cloud in memory. A survey (workflows/survey/) runs the same
 steps on each of its blocks, and numbers the trees once it has joined them across the seams.
@@ -21,6 +22,7 @@ import numpy as np
 
 from .base.arrays import FloatArray, IntArray, take_or
 from .base.errors import CrownCutWarning
+from .base.frame import Frame
 from .base.job import Job
 from .base.points import Points, Returns
 from .base.polygons import Polygons
@@ -52,6 +54,7 @@ from .terrain.raster_heights import raster_terrain
 from .trees.allometry.models import Allometry, load_allometry
 from .trees.drawn_outlines import DrawnOutlines, with_drawn_outlines
 from .trees.image_outlines import refine_outlines
+from .trees.last_check import check_trees
 from .trees.metrics import CanopyContext, measure_trees
 from .trees.point_fields import without_point_fields
 from .trees.settings import CrownSettings
@@ -122,8 +125,12 @@ def delineate(
     corrections: Corrections | None = None,
     read_spectra: ReadSpectra | None = None,
     models: Models = SHIPPED_MODELS,
+    frame: Frame | None = None,
 ) -> PipelineResult:
-    """Find the trees among raw points. Each keyword is described in the step that takes it."""
+    """Find the trees among raw points. Each keyword is described in the step that takes it.
+
+    Warnings name places in the units of the `frame`.
+    """
     _warn_of_missing_inputs(settings, features, read_spectra, job)
     if corrections is not None and len(returns):
         corrections.check_meets(Bounds.around(returns.x, returns.y))
@@ -139,7 +146,7 @@ def delineate(
         features=features,
         models=models,
     )
-    return delineate_prepared(
+    result = delineate_prepared(
         cloud,
         settings,
         job.part(0.3, 1.0),
@@ -147,6 +154,8 @@ def delineate(
         corrections=corrections,
         read_spectra=read_spectra,
     )
+    check_trees([result.trees], frame or Frame(), job, of_raster=cloud.terrain.is_raster)
+    return result
 
 
 def delineate_prepared(

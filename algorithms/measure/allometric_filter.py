@@ -74,7 +74,10 @@ class AllometricFilter(StageAlgorithm):
         _report_counts(call, after.merged, after.trimmed, after.rejected)
         crowns = call.settings(CrownSettings)
         trees = describe_labelled(
-            Labelled(points, after.tree_id, surveyed), crowns, job.part(0.7, 0.8)
+            Labelled(points, after.tree_id, surveyed),
+            crowns,
+            job.part(0.7, 0.8),
+            source.cloud.frame,
         )
         call.write_points(
             source.cloud, job.part(0.8, 1.0), height=points.height, tree_id=after.tree_id

@@ -54,7 +54,8 @@ class AreaCarbon(TableAlgorithm):
 
     def execute(self, call: Call) -> None:
         from ...core.inventory.carbon.by_area import area_carbon
-        from ...core.io.rasters.read import check_canopy, read_chm
+        from ...core.io.rasters.read import read_chm
+        from ...core.io.rasters.screening import screen_canopy
         from ...core.io.reports.carbon import area_carbon_report, area_status
         from ..common.plot_inputs import PlotLayers, middle_of
         from ..common.sources import shared_frame
@@ -65,7 +66,7 @@ class AreaCarbon(TableAlgorithm):
         path = call.raster_file("INPUT") or Path()
         reading = job.part(0, 0.1).without_progress()
         chm, chm_frame = read_chm(path)
-        check_canopy(chm, path.name)
+        chm = screen_canopy(chm, path.name, job)
         layers = PlotLayers.read(call, reading)
         frame = shared_frame([chm_frame], layers.with_positions())
         plots = layers.zones(call, frame, reading)

@@ -49,5 +49,6 @@ class CrownMetrics(StageAlgorithm):
         dimension = call.text("ID_DIMENSION")
         ground = call.settings(GroundSettings)
         labelled = labelled_points(source, dimension, ground, call.job.part(0.3, 0.6))
-        trees = describe_labelled(labelled, call.settings(CrownSettings), call.job.part(0.6, 0.9))
-        call.write_trees(trees, source.cloud.frame)
+        frame, step = source.cloud.frame, call.job.part(0.6, 0.9)
+        trees = describe_labelled(labelled, call.settings(CrownSettings), step, frame)
+        call.write_trees(trees, frame)

@@ -94,7 +94,8 @@ class TreeCarbon(TableAlgorithm):
 
     def execute(self, call: Call) -> None:
         from ...core.inventory.carbon.by_tree import field_carbon, lidar_carbon
-        from ...core.io.rasters.read import check_canopy, read_chm
+        from ...core.io.rasters.read import read_chm
+        from ...core.io.rasters.screening import screen_canopy
         from ...core.io.reports.carbon import tree_carbon_report, tree_status
         from ...core.io.tables.species_table import read_species
         from ..common.edited_trees import count_each_tree_once
@@ -112,7 +113,7 @@ class TreeCarbon(TableAlgorithm):
         chm = chm_frame = None
         if chm_file:
             chm, chm_frame = read_chm(chm_file)
-            check_canopy(chm, chm_file.name)
+            chm = screen_canopy(chm, chm_file.name, job)
         located = [*filter(None, [trees, tops]), *layers.with_positions()]
         frame = shared_frame([chm_frame] if chm_frame else [], located)
         plots = layers.zones(call, frame, reading)

@@ -111,7 +111,7 @@ class MergeCrowns(StageAlgorithm):
         _report_merging(call, after)
         outlines = call.settings(CrownSettings)
         trees = describe_labelled(
-            Labelled(points, after.tree_id, surveyed), outlines, job.part(0.7, 0.8)
+            Labelled(points, after.tree_id, surveyed), outlines, job.part(0.7, 0.8), frame
         )
         call.write_points(
             source.cloud, job.part(0.8, 1.0), height=points.height, tree_id=after.tree_id

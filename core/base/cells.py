@@ -25,6 +25,7 @@ class Cells:
     cell: float
     are_heights: bool = True  # Above the ground. Otherwise they are the surface's elevations.
     zero_is_void: bool = False  # The value 0 marks no data.
+    marks: tuple[float, ...] = ()  # Other values (m) that do, though the file does not say so.
 
     @property
     def split(self) -> int:

@@ -22,6 +22,7 @@ from .heights import (
     model_ground,
     note_structures,
 )
+from .marks import find_marks, note_marks, without_marks
 from .settings import CanopySettings, GroundSettings
 from .structures import find_structures
 from .visibility import warn_of_hidden_ground
@@ -51,6 +52,10 @@ def raster_terrain(
     grid = cells.grid_under(x, y)
     cell_of_point = grid.cells(x, y)
     grid.values.ravel()[cell_of_point] = returns.z
+    grid = grid.with_values(without_marks(grid.values, cells.marks))
+    missed = find_marks(grid.values)  # Those that the survey's sample did not meet.
+    note_marks(missed, job)
+    grid = grid.with_values(without_marks(grid.values, missed))
     if cells.zero_is_void:
         grid.values[grid.values == 0] = np.nan
     has_ground = dtm is not None or not cells.are_heights
@@ -107,7 +112,9 @@ def _heights_of_cells(
         warn_of_hidden_ground(Points(x, y, z, height), dtm, job)
     possible: BoolArray = check_heights(height, np.ones(len(z), bool), job)
     if not possible.all():
-        message = tr("If the raster is not in metres or feet, set the unit or scale of its band.")
+        message = tr(
+            "If the raster is in decimetres or centimetres, set the unit or scale of its band."
+        )
         job.note(message, warning=True)
     values = np.full_like(grid.values, np.nan)
     values[rows, columns] = np.where(possible, height.clip(0), np.nan)

@@ -20,7 +20,8 @@ from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..imagery.sight import ReadSpectra
 from ..io.clouds.read import Cloud, chosen_echoes, chosen_features
-from ..io.rasters.read import check_canopy, read_under
+from ..io.rasters.read import read_under
+from ..io.rasters.screening import screen_canopy
 from ..io.rasters.view import mean_spectra
 from ..segmentation.methods.registry import METHODS, uses_watershed
 from ..segmentation.relief import load_watershed
@@ -79,9 +80,7 @@ def choose_features(
 def read_canopy_model(path: Path | None, frame: Frame, returns: Returns, job: Job) -> Raster | None:
     """The part of the user's canopy model under the points. Elevations are refused."""
     chm = read_height_model(path, frame, returns, job)
-    if chm and path:
-        check_canopy(chm, path.name)
-    return chm
+    return screen_canopy(chm, path.name, job) if chm and path else None
 
 
 def read_height_model(path: Path | None, frame: Frame, returns: Returns, job: Job) -> Raster | None:

@@ -34,8 +34,10 @@ from ..terrain.classes import with_standard_classes
 from ..terrain.heights import find_terrain, noise_points
 from ..terrain.settings import GroundSettings
 from ..trees.allometry.models import Allometry
+from ..trees.last_check import check_trees
 from ..trees.metrics import CanopyContext
 from ..trees.point_fields import tree_of_cells
+from ..trees.repeated_ids import split_repeated_ids
 from ..trees.settings import CrownSettings
 from ..trees.table import Trees
 from .inputs import (
@@ -131,6 +133,7 @@ def delineate_source(
         corrections=corrections,
         read_spectra=spectra_reader(imagery, cloud.frame, settings),
         models=models,
+        frame=cloud.frame,
     )
     trees = result.trees if corrections is None else corrections.add_own_fields(result.trees)
     return replace(result, trees=replace(trees, frame=cloud.frame))
@@ -142,15 +145,22 @@ def write_cell_ids(path: Path, found: PipelineResult, frame: Frame) -> None:
     write_tree_ids(path, found.chm.with_values(ids.astype(float)), frame)
 
 
-def describe_labelled(labelled: Labelled, settings: CrownSettings, job: Job) -> Trees:
-    """The pipeline's last step alone, for a cloud whose points have their tree ids."""
+def describe_labelled(
+    labelled: Labelled, settings: CrownSettings, job: Job, frame: Frame | None = None
+) -> Trees:
+    """The pipeline's last steps alone, for a cloud whose points have their tree ids."""
     context = CanopyContext.of_labelled(*labelled, job.part(0.0, 0.4))
     step = job.part(0.4, 1.0)
-    return pipeline.describe(labelled.points, labelled.tree_id, context, settings, job=step)
+    trees = pipeline.describe(labelled.points, labelled.tree_id, context, settings, job=step)
+    check_trees([trees], frame or Frame(), job)
+    return trees
 
 
 def labelled_points(source: Source, dimension: str, ground: GroundSettings, job: Job) -> Labelled:
-    """The heights and ids of a cloud that is labelled already. Noise is no part of a tree."""
+    """The heights and ids of a cloud that is labelled already.
+
+    Noise is no part of a tree, and crowns in separate places share no id.
+    """
     returns = source.cloud.returns
     tree_id = source.cloud.tree_ids(dimension)
     height = source.cloud.stored_heights()
@@ -161,7 +171,8 @@ def labelled_points(source: Source, dimension: str, ground: GroundSettings, job:
         labelled = Labelled(terrain.points, tree_id * ~terrain.is_noise, ~terrain.is_noise)
     if not tree_id.any():
         note_no_ids(job)
-    return labelled
+    tree_id = split_repeated_ids(labelled.tree_id, returns.x, returns.y, job)
+    return labelled._replace(tree_id=tree_id)
 
 
 def uses_stored_heights(ground: GroundSettings, has_dtm: bool) -> bool:

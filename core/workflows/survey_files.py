@@ -22,7 +22,9 @@ from ..io.clouds.listing import raster_paths
 from ..io.clouds.raster_tiles import open_rasters
 from ..io.clouds.read import Cloud, RasterCloud
 from ..io.rasters.terrain import TerrainTiles
+from ..io.rasters.write import MAX_MOSAIC_CELLS
 from ..io.reading_settings import AS_STATED, Reading
+from ..terrain.marks import find_marks, note_marks, without_marks
 from ..terrain.raster_kind import judge_cells
 from ..terrain.settings import GroundSettings
 
@@ -50,6 +52,30 @@ def open_inputs(
     return open_catalogue(inputs, job, crs, skip, reading=reading)
 
 
+def check_one_raster(catalogue: Catalogue, cell: float) -> None:
+    """Refuse, before any block is cut, files too far apart for one raster of such cells (m).
+
+    Only the gaps between files count, since a stray point may widen the extent of one.
+    """
+    files = [file for file in catalogue.files if file.count]
+    if len(files) < 2:
+        return
+    boxes = np.array([file.bounds for file in files])
+    gaps = (boxes[:, :2].max(axis=0) - boxes[:, 2:].min(axis=0)).clip(0)
+    if gaps.prod() / cell**2 > MAX_MOSAIC_CELLS:
+        axis = int(gaps.argmax())
+        one, other = files[boxes[:, 2 + axis].argmin()], files[boxes[:, axis].argmax()]
+        message = tr(
+            "{one} and {other} lie {distance:,.0f} km apart, which is too wide for one raster. If "
+            "they are in different CRSs, reproject them to one. Otherwise run them one by one, or "
+            "use a larger cell size."
+        )
+        distance = np.hypot(*(boxes[files.index(other), :2] - boxes[files.index(one), :2])) / 1000
+        raise InputError(
+            message.format(one=one.path.name, other=other.path.name, distance=distance)
+        )
+
+
 def cells_of(
     catalogue: Catalogue, settings: GroundSettings, dtm: Path | None, job: Job
 ) -> Cells | None:
@@ -64,7 +90,10 @@ def cells_of(
     if not windows:
         message = tr("{name} has no data in any cell. Check its no-data value.")
         raise InputError(message.format(name=catalogue.name))
-    samples = [_rows(window) for window in windows]
+    marks = find_marks(np.concatenate([window.values.ravel() for window in windows]))
+    note_marks(marks, job)
+    samples = [_rows(each.with_values(without_marks(each.values, marks))) for each in windows]
+    samples = [rows for rows in samples if len(rows)]
     ground = None
     if dtm:
         tiles = TerrainTiles.open(dtm, catalogue.frame, job)
@@ -82,7 +111,7 @@ def cells_of(
     if cells.cell > 1.5 * pixel:
         message = tr("Its cells of {pixel:.2g} m were pooled to {cell:.2g} m, by their highest.")
         job.note(message.format(pixel=pixel, cell=cells.cell))
-    return cells
+    return replace(cells, marks=marks)
 
 
 def read_raster(

@@ -195,23 +195,40 @@ def test_a_tree_far_wider_than_a_blocks_buffer_is_measured_whole(both, labelled,
     np.testing.assert_allclose(tiled["height"], whole["height"], atol=0.02)
 
 
-def test_files_that_each_number_their_own_trees_are_refused(run, labelled, tmp_path):
+def test_files_that_each_number_their_own_trees_get_new_ids(run, labelled, tmp_path):
+    counts = []
+
     def renumber(las):
         las.treeID = np.unique(las.treeID, return_inverse=True)[1]
+        counts.append(las.treeID.max())
 
     tiles = relabel(labelled[1], tmp_path / "tiles", renumber)
-    with pytest.raises(QgsProcessingException, match=r"tree id \d+ is used in places that lie far"):
-        run("crownmetrics", INPUT=tiles, TOPS=tmp_path / "out" / "t.gpkg")
-    assert not list(tmp_path.glob("out/*.gpkg"))
+    found = trees(run("crownmetrics", INPUT=tiles, CROWNS=tmp_path / "c.gpkg")["CROWNS"])
+    assert run.log.count("used in separate places") == 1
+    # Two trees of one id that happen to meet at an edge stay joined.
+    assert 0.98 * sum(counts) <= len(set(found["tree_id"])) == len(found["tree_id"])
+    assert found["crown_diameter"].max() < 20
 
 
 @pytest.mark.parametrize("metres", [200, 5000])
-def test_one_id_in_two_distant_files_is_refused(run, labelled, tmp_path, metres):
+def test_one_id_in_two_distant_files_is_two_trees(run, labelled, tmp_path, metres):
     las = laspy.read(labelled[1] / "sw.las")
     las.write(tmp_path / "a.las")
     las.x = las.x + metres
     las.write(tmp_path / "b.las")
-    with pytest.raises(QgsProcessingException, match="run them one by one"):
+    found = trees(run("crownmetrics", INPUT=tmp_path, CROWNS=tmp_path / "c.gpkg")["CROWNS"])
+    is_old = found["tree_id"] <= las.treeID.max()
+    assert set(found["tree_id"][is_old]) == set(np.unique(las.treeID)) - {0}
+    assert sorted(found["n_points"][is_old]) == sorted(found["n_points"][~is_old])
+
+
+def test_a_stray_point_too_far_from_its_tree_is_refused(run, labelled, tmp_path):
+    las = laspy.read(labelled[1] / "sw.las")
+    las.write(tmp_path / "a.las")
+    las.x = las.x + 300
+    las.treeID[np.arange(len(las)) != las.treeID.argmax()] = 0
+    las.write(tmp_path / "b.las")
+    with pytest.raises(QgsProcessingException, match=r"tree id \d+ is used in places that lie far"):
         run("crownmetrics", INPUT=tmp_path, TOPS="TEMPORARY_OUTPUT")
 
 

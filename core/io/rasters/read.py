@@ -126,7 +126,8 @@ def check_tall_share(too_tall: int, surveyed: int, name: str) -> None:
     if too_tall > 0.1 * surveyed:
         message = tr(
             "{name} has many values over {most:g} m, and heights above the ground are expected. "
-            "Subtract the terrain, or set the unit or the no-data value of its band."
+            "Subtract the terrain, or set the no-data value of its band, or its unit if that is "
+            "decimetres or centimetres."
         )
         raise InputError(message.format(name=name, most=TALLEST_TREE))
 

@@ -28,6 +28,7 @@ from ...io.reports.charts.library import loading_meanwhile
 from ...io.result_names import POINTS_FILES
 from ...io.side_files import stored_file
 from ...settings import Settings
+from ...trees.last_check import check_trees
 from ..inputs import check_features, check_libraries
 from ..outputs import (
     OutputPaths,
@@ -37,7 +38,7 @@ from ..outputs import (
     write_results,
 )
 from ..request import GivenInputs, Request
-from ..survey_files import cells_of, open_inputs
+from ..survey_files import cells_of, check_one_raster, open_inputs
 from .checkpoints import Checkpoints, open_checkpoints
 from .config import WorkerConfig
 from .executors import open_engine
@@ -102,6 +103,8 @@ def run_survey(
     config = replace(WorkerConfig.of(request), keeps_terrain=paths.terrain is not None)
     cells = cells_of(catalogue, request.settings, request.dtm, job.part(0.0, 0.0))
     config, request = replace(config, cells=cells), replace(request, cells=cells)
+    if (paths.chm or paths.terrain) and not request.area:
+        check_one_raster(catalogue, config.cell_size)
     inputs = protect_inputs(catalogue, config, outputs)
     copies = copy_paths(catalogue, paths.points, outputs)
     with open_checkpoints(work) as store:
@@ -114,6 +117,8 @@ def run_survey(
             with loading_meanwhile() if paths.report else nullcontext():
                 survey = stages.measure(layout, blocks, records, job.part(0.83, 0.9))
                 labels = stages.label(copies, blocks, survey.blocks, job.part(0.9, 0.97))
+        step = job.part(0.97, 0.97)
+        check_trees(survey.batches(step), request.frame, step, of_raster=catalogue.of_rasters)
         warn_of_stale_clouds(paths.clouds, [*inputs, *(copies[task.file] for task in labels)], job)
         for fault in stages.faults:
             job.note(tr("Left out: {fault}").format(fault=fault), warning=True)

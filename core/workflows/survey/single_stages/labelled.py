@@ -21,14 +21,17 @@ from ....base.spread import point_density
 from ....base.text import tr
 from ....io.vectors.layers import Layer
 from ....trees.canopy_outlines import Neighbours
+from ....trees.last_check import check_trees
 from ....trees.metrics import CanopyContext
+from ....trees.repeated_ids import find_parts
 from ...outputs import write_tree_layers
 from ...single_file import Labelled, note_no_ids, stored_labels, uses_stored_heights
+from ..checkpoints import digest
 from ..config import CONTEXT, WorkerConfig
 from ..measure import as_table
 from ..records import SegmentRecord
 from ..segment import Block
-from ..split import BlockPoints, first_id_in
+from ..split import BlockPoints
 from ..write_clouds import HEIGHTS_AND_IDS
 from .ground import block_terrain
 from .kept import Findings, KeptBlock, OwnPoints, point_columns, points_of
@@ -36,8 +39,7 @@ from .run import Neighbourhood, StageRun, StageSurvey, open_stage, total
 from .tree_ids import (
     WIDEST_TREE,
     check_ids_are_unique,
-    id_of_two_files,
-    reused_id,
+    ids_of_block_parts,
     tree_boxes,
     trees_by_id,
     whole_trees_near,
@@ -113,9 +115,7 @@ def measure_survey(
     name, frame = survey.catalogue.name, survey.catalogue.frame
     with open_stage(survey, job.part(0.0, 0.1), id_dimension=dimension) as run:
         blocks: Sequence[KeptBlock] = run.first_pass(FindHeights(), job.part(0.1, 0.3))
-        for block in blocks:
-            if reused := int(block.record["totals"]["reused"]):
-                raise reused_id(name, reused)
+        blocks = _split_repeated_ids(run, blocks, job.part(0.3, 0.3))
         if not total(blocks, "in_trees"):
             note_no_ids(job)
         if refine:
@@ -125,6 +125,8 @@ def measure_survey(
             Describe(), blocks, step, reach=gathering_reach(NEIGHBOURS_MARGIN)
         )
         check_ids_are_unique(described, name, job.part(0.85, 0.86))
+        step = job.part(0.86, 0.86)
+        check_trees(trees_by_id(described, step), frame, step)
         run.write_copies(blocks, HEIGHTS_AND_IDS, job.part(0.86, 0.93))
         write_tree_layers(
             lambda step: trees_by_id(described, step), frame, write, job.part(0.93, 1)
@@ -134,7 +136,9 @@ def measure_survey(
 
 @dataclass(frozen=True)
 class FindHeights:
-    """The first pass. Its totals are the points in trees, the m² under them, and a reused id."""
+    """The first pass. Its totals are the points in trees, and the m² under them."""
+
+    layout: int = 2  # Of its checkpoints, so that those without `parts` are not taken up.
 
     def __call__(
         self, config: WorkerConfig, block: Block, loaded: BlockPoints, own: BoolArray, *, job: Job
@@ -154,10 +158,36 @@ class FindHeights:
         totals = {
             "in_trees": len(in_trees),
             "under_trees": len(in_trees) and len(in_trees) / point_density(in_trees),
-            "reused": id_of_two_files(loaded, _file_of_each(block, loaded)),
         }
         table = given.table(**point_columns(points), tree_id=tree_id, surveyed=surveyed)
-        return given.finish(_with_boxes(table, totals), missing, job)
+        findings = _with_boxes(table, totals)
+        parts = find_parts(table["tree_id"], table["x"], table["y"])[0]
+        findings = replace(findings, arrays={**findings.arrays, "parts": parts})
+        return given.finish(findings, missing, job)
+
+
+@dataclass(frozen=True, repr=False)
+class _Renumber:
+    """The pass that gives each part of each block its id."""
+
+    ids: dict[Bounds, IntArray]
+
+    def __repr__(self) -> str:
+        return f"renumber {digest([own.tolist() for own in self.ids.values()])}"
+
+    def __call__(self, given: Neighbourhood, job: Job) -> Findings:
+        table = np.array(given.block.points())
+        part = find_parts(table["tree_id"], table["x"], table["y"])[1]
+        table["tree_id"] = take_or(self.ids[given.block.bounds], part, 0)
+        return _with_boxes(table, given.block.record["totals"])
+
+
+def _split_repeated_ids(
+    run: StageRun, blocks: Sequence[KeptBlock], job: Job
+) -> Sequence[KeptBlock]:
+    """The blocks of the first pass, with a new id for each further crown under an id."""
+    ids = ids_of_block_parts(blocks, job)
+    return run.later_pass(_Renumber(ids), blocks, job) if ids else blocks
 
 
 @dataclass(frozen=True)
@@ -180,9 +210,3 @@ class Describe:
 def _with_boxes(table: NDArray[Any], totals: dict[str, float]) -> Findings:
     boxes = tree_boxes(table["tree_id"], table["x"], table["y"])
     return Findings(table, arrays={"boxes": boxes}, totals=totals)
-
-
-def _file_of_each(block: Block, loaded: BlockPoints) -> IntArray:
-    """For each point, a number that it shares with the others of its file."""
-    firsts = sorted({first_id_in(str(split.piece.file.path)) for split in block.splits})
-    return np.searchsorted(firsts, loaded.point_id, "right")

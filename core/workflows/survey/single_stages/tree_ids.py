@@ -8,19 +8,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ....base.arrays import BoolArray, FloatArray, IntArray, group_max
+from ....base.arrays import FloatArray, IntArray, group_max
 from ....base.errors import InputError
 from ....base.job import Job
 from ....base.raster import Bounds
 from ....base.text import tr
+from ....trees.repeated_ids import ids_of_parts, join_parts
 from ....trees.table import Trees
 from ..measure import as_trees
-from ..split import BlockPoints
 from .kept import KeptBlock
 
 WIDEST_TREE = 150  # How far (m) the points of one id may spread, and a block looks for them.
-WIDEST_GAP = 5.0  # The parts of a tree in two files lie no farther apart (m).
-MIN_TELLING = 3  # Fewer ids with such a gap may be trees with stray points.
+PARTS_AT_ONCE = 1_000_000
 # A block records every so many of its ids, and a batch of trees runs over so many of those.
 ID_STRIDE, MARKS_PER_BATCH = 250, 40
 BOX = np.dtype([("tree_id", "i8"), ("low", "f8", 2), ("high", "f8", 2)])
@@ -44,23 +43,32 @@ def whole_trees_near(blocks: Sequence[KeptBlock], bounds: Bounds, name: str) -> 
     return Bounds.around(*corners.T)
 
 
-def id_of_two_files(loaded: BlockPoints, files: IntArray) -> int:
-    """An id that shows that neighbouring files each number their own trees; 0 if they do not.
-
-    `files` has the number of each point's file.
-    """
-    tree_id, returns = loaded.columns["tree_id"], loaded.returns
-    of_file: list[BoolArray] = [files == file for file in np.unique(files)]
-    if len(of_file) < 2:
-        return 0
-    parts = np.concatenate([tree_boxes(tree_id[f], returns.x[f], returns.y[f]) for f in of_file])
-    # From the first end of an id's boxes to their last start: the gap, where they lie apart.
-    gaps = _enclose(parts["tree_id"], parts["high"], parts["low"])
-    apart = (gaps["high"] - gaps["low"]).max(axis=1) > WIDEST_GAP
-    shared = np.unique(parts["tree_id"], return_counts=True)[1] > 1
-    if apart.sum() >= MIN_TELLING and 2 * apart.sum() > shared.sum():
-        return int(gaps["tree_id"][apart][0])
-    return 0
+def ids_of_block_parts(blocks: Sequence[KeptBlock], job: Job) -> dict[Bounds, IntArray]:
+    """The id of each of each block's `parts`; nothing if no crown needs a new one."""
+    sizes = [len(block.step.load("parts", lazily=True)) for block in job.each(blocks)]
+    rounds = -(-sum(sizes) // PARTS_AT_ONCE)
+    last_id, found = 0, []
+    for remainder in range(rounds):  # Only ids in several places are held on to.
+        stored = (block.step.load("parts") for block in job.each(blocks))
+        parts = np.concatenate([own[own["tree_id"] % rounds == remainder] for own in stored])
+        ids, counts = np.unique(join_parts(parts)[0]["tree_id"], return_counts=True)
+        last_id = max(last_id, int(ids.max(initial=0)))
+        found.append(ids[counts > 1])
+    repeated = np.concatenate([np.empty(0, np.int64), *found])
+    if not len(repeated):
+        return {}
+    new_ids, chosen, rows = {}, [], []
+    for block in job.each(blocks):
+        parts = block.step.load("parts")
+        new_ids[block.bounds] = np.array(parts["tree_id"])
+        rows.append(np.flatnonzero(np.isin(parts["tree_id"], repeated)))
+        chosen.append(parts[rows[-1]])
+    whole, of_part = join_parts(np.concatenate(chosen))
+    new_id = ids_of_parts(whole, last_id, job)
+    pieces = np.split(new_id[of_part], np.cumsum([len(own) for own in rows])[:-1])
+    for ids, own, piece in zip(new_ids.values(), rows, pieces):
+        ids[own] = piece
+    return new_ids if new_id.max() > last_id else {}
 
 
 def check_ids_are_unique(blocks: Sequence[KeptBlock], name: str, job: Job) -> None:
