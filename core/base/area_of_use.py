@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import warnings
 from contextlib import suppress
+from dataclasses import astuple
 
 import pyproj
-from pyproj.aoi import AreaOfInterest, AreaOfUse
+from pyproj.aoi import AreaOfInterest
 from pyproj.enums import PJType
 
 from .job import Job
@@ -88,23 +89,25 @@ def _fits(crs: pyproj.CRS, x: float, y: float) -> bool:
     area = _area_of(crs)
     if area is None:
         return True
-    width = (area.east - area.west) % 360 or 360  # An area may cross the date line.
-    along = (longitude - area.west) % 360
+    west, south, east, north = astuple(area)
+    width = (east - west) % 360 or 360  # An area may cross the date line.
+    along = (longitude - west) % 360
     aside = max(min(along - width, 360 - along), 0) * math.cos(math.radians(latitude))
-    beyond = max(area.south - latitude, latitude - area.north)
+    beyond = max(south - latitude, latitude - north)
     is_zone = "zone" in crs.name.lower() and _method_of(crs) == "Transverse Mercator"
     along_meridian = ZONE_MARGIN if is_zone else MARGIN
     return bool(aside * DEGREE <= MARGIN and beyond * DEGREE <= along_meridian)
 
 
-def _area_of(crs: pyproj.CRS) -> AreaOfUse | None:
+def _area_of(crs: pyproj.CRS) -> AreaOfInterest | None:
     """The area of use. The WKT of most files has none, but has the code by which it is found."""
-    if crs.area_of_use is None and (known := crs.to_json_dict().get("id")):
+    area = crs.area_of_use
+    if area is None and (known := crs.to_json_dict().get("id")):
         with suppress(pyproj.exceptions.CRSError):
             listed = pyproj.CRS.from_authority(known["authority"], known["code"])
             # Some writers change the projection and leave the code.
-            return listed.area_of_use if _method_of(listed) == _method_of(crs) else None
-    return crs.area_of_use
+            area = listed.area_of_use if _method_of(listed) == _method_of(crs) else None
+    return None if area is None else AreaOfInterest(*area.bounds)
 
 
 def _method_of(crs: pyproj.CRS) -> str:
@@ -116,8 +119,7 @@ def _with_other_prefix(crs: pyproj.CRS, x: float, y: float) -> pyproj.CRS | None
     area, datum = _area_of(crs), "".join(crs.name.partition(" / ")[:2])
     if area is None or _method_of(crs) != "Transverse Mercator":
         return None
-    near = AreaOfInterest(*area.bounds)
-    listed = pyproj.database.query_crs_info("EPSG", PJType.PROJECTED_CRS, near)
+    listed = pyproj.database.query_crs_info("EPSG", PJType.PROJECTED_CRS, area)
     own = _false_easting(crs)
     alike = [pyproj.CRS.from_epsg(each.code) for each in listed if each.name.startswith(datum)]
     fitting = [
@@ -141,7 +143,7 @@ def _with_other_prefix(crs: pyproj.CRS, x: float, y: float) -> pyproj.CRS | None
 
 def _parameters(crs: pyproj.CRS) -> dict[str, float]:
     operation = crs.coordinate_operation
-    return {each.code: each.value for each in operation.params} if operation else {}
+    return {each.code: float(each.value) for each in operation.params} if operation else {}
 
 
 def _false_easting(crs: pyproj.CRS) -> float:
