@@ -146,10 +146,11 @@ def test_bad_files_are_listed_unless_there_are_no_others(tmp_path, tile):
 @pytest.mark.parametrize("code", [32632, 2154, 2193, 2263, 3006])
 def test_one_crs_may_be_written_in_any_way(tmp_path, tile, write_las, code):
     crs = pyproj.CRS(code)
-    tile("keys.las", crs)
-    tile("wkt2.laz", crs, version="1.4", scale=0.001)
+    x, y = pyproj.Proj(crs)(crs.area_of_use.west, crs.area_of_use.south)
+    tile("keys.las", crs, x, y)
+    tile("wkt2.laz", crs, x, y, version="1.4", scale=0.001)
     for dialect in ("WKT1_GDAL", "WKT1_ESRI"):
-        tile(f"{dialect}.laz", None, vlrs=[WktCoordinateSystemVlr(crs.to_wkt(dialect))])
+        tile(f"{dialect}.laz", None, x, y, vlrs=[WktCoordinateSystemVlr(crs.to_wkt(dialect))])
     write_las(tmp_path / "0 empty.laz", [], [], [], "EPSG:4326")
     job = Job()
     catalogue = open_catalogue([tmp_path], job)
