@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from ..base.job import Job
-from ..base.raster import Bounds, Raster
+from ..base.raster import Bounds, Raster, nan_gaussian
 from ..base.text import tr
 from ..imagery.image import Image
 from ..imagery.view import CANOPY_HEIGHT
@@ -23,6 +23,9 @@ from .weights import Models, Weights
 WIDEST_PART, BUFFER = 170, 18  # Of the tiles that the network runs on (m).
 # The network has seen few forests, so only this share of its change to a centre's logit is made.
 CHANGE_SHARE = 0.6
+# Foliage is told from soil and shade by each scene's own colours, so this holds in any forest: a
+# centre loses this share of its strength where there is none, at this scale (m).
+BARE_LOSS, BARE_SCALE = 0.6, 0.6
 HALF_TURN = [0, 3, 4, 1, 2, 5]  # The order of the network's outputs, as seen upside down.
 
 
@@ -85,6 +88,9 @@ def read_photograph(
         window.values[:] = part.window(window.band(0).bounds).values
 
     strength, *sides, chance = output.values
+    if foliage := bands.get("foliage"):
+        bare = 1 - nan_gaussian(foliage.values, BARE_SCALE / foliage.cell)
+        strength *= 1 - BARE_LOSS * np.nan_to_num(foliage.with_values(bare).on(grid))
     height = grid.with_values(chm.on(grid))
     trust = find_trust(chance, height, bands["sunlit"].on(grid), job)
     photo = PhotoMap(*map(grid.with_values, (strength, *sides, trust)))
