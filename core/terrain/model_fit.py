@@ -24,7 +24,9 @@ MAX_GROUND_GAP = 1.0
 FACTORS = (0.1, 0.01, 0.001, FOOT, 1 / FOOT)
 UNIT_TOLERANCE = 0.1  # Of the elevation: what a datum or a closed canopy may add to the right unit.
 PARALLEL = 0.5  # Gaps that spread less than this are those between two copies of one terrain.
-HIGHEST_CUT = 10.0  # A cloud stripped of its low points runs parallel to the terrain, under this.
+EXACTLY_PARALLEL = 0.15  # An even canopy may run parallel to the terrain too, but not so closely...
+HIGHEST_CUT = 10.0  # ...and crops, or a cloud stripped of its low points, only under this height.
+MIN_SHIFT = 2.0  # A smaller offset may be snow, or meant.
 USUAL_MARKS = (0, -1, 255, 999, -99, -100, 1000)
 MIN_STEP, STEP_RATIO = 2.0, 4.0  # A mark's edge is a step of this, plus so many steep cells' rise.
 MISFIT = 3.0
@@ -98,6 +100,11 @@ class Floor:
         """Whether a model with this offset is the cloud's ground."""
         return abs(gap) <= (MAX_GROUND_GAP if self.has_class else MAX_FLOOR_GAP)
 
+    def may_be_plants(self, gap: float, spread: float) -> bool:
+        """Whether the lowest points may be vegetation, given their `offset` from a model."""
+        is_over = not self.has_class and 0 < gap < TALLEST_TREE
+        return is_over and (gap < HIGHEST_CUT or spread > EXACTLY_PARALLEL)
+
     def is_met_in_part(self, level: FloatArray) -> bool:
         """Whether a model with this level at each point is the ground of a fair share of blocks."""
         gaps = self.z - level
@@ -122,6 +129,8 @@ def find_unit(floor: Floor, dtm: Raster) -> float:
         left, scatter = floor.offset(factor * level)
         tolerance = max(UNIT_TOLERANCE * abs(factor * np.nanmedian(level)), PARALLEL)
         is_flatter = scatter <= spread + PARALLEL / 5 or abs(gap) > TALLEST_TREE
+        if floor.may_be_plants(gap, scatter):
+            continue
         if abs(left) <= min(tolerance, TALLEST_TREE) and is_flatter:
             return factor
     return 1.0
@@ -177,8 +186,8 @@ def _is_walled(values: FloatArray, patch: BoolArray, value: float) -> bool:
 
 def is_other_datum(floor: Floor, gap: float, spread: float) -> bool:
     """Whether a model with this `Floor.offset` is surely the cloud's ground, only moved."""
-    is_cut = not floor.has_class and not floor.is_surface and 0 < gap < HIGHEST_CUT
-    return spread < PARALLEL and abs(gap) <= TALLEST_TREE and not is_cut and not floor.holds_heights
+    is_parallel = spread < PARALLEL and MIN_SHIFT < abs(gap) <= TALLEST_TREE
+    return is_parallel and not floor.may_be_plants(gap, spread) and not floor.holds_heights
 
 
 def find_misfits(floor: Floor, level: FloatArray, job: Job) -> BoolArray | None:

@@ -65,6 +65,8 @@ def read_terrain_model(
         raise NoDataError(message.format(name=name, value=np.nanmedian(stored.values))) from error
     if factor != 1:
         _note_unit(name, float(np.nanmedian(dtm.values)) / factor, factor, job)
+    if marks and floor and np.isfinite(dtm.values[dtm.index(floor.x, floor.y)]).all():
+        marks = ()  # They lie beside the cloud, as the sea under a cliff does.
     for mark in marks:
         message = tr(
             "{name} has cells of {value:g} that miss the ground, and they count as no data. "

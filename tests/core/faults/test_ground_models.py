@@ -153,6 +153,15 @@ def test_a_sound_model_a_lake_at_zero_and_crowns_alone_are_left_as_they_are(tmp_
         assert "no data" not in warnings and "moved" not in warnings
 
 
+@pytest.mark.parametrize("elevation", [6.5, 300])
+def test_an_even_closed_canopy_is_taken_for_neither_a_datum_nor_a_unit(tmp_path, forest, elevation):
+    given = forest.returns
+    height = 15 + np.random.default_rng(0).gamma(3, 0.7, len(given))
+    canopy = replace(given, z=elevation + height, classification=0 * given.classification)
+    path = write(tmp_path / "dtm.tif", elevation + (EAST - 30) / 1000)
+    assert error(heights_over(path, canopy)[0], height) < 0.1
+
+
 def test_values_that_fit_in_no_unit_are_refused_with_their_size(tmp_path, forest):
     with pytest.raises(InputError, match=r"about 777,\d+\) are no elevations in metres"):
         heights_over(write(tmp_path / "dtm.tif", LEVEL - LEVEL.min() + 777_000), forest.returns)
