@@ -16,7 +16,7 @@ from .ground import filter_ground
 from .ground_class import without_false_ground
 from .normalised import is_normalised
 from .surface import BLOCK
-from .visibility import FLOOR_SHARE, MAX_FLOOR_GAP, MIN_SAMPLED
+from .visibility import FLOOR_SHARE, MAX_CROWDING, MAX_FLOOR_GAP, MIN_SAMPLED, crowding
 
 MAX_SAMPLED, POINTS_PER_BLOCK = 20_000, 16  # The sample is the larger that these allow.
 MAX_GROUND_GAP = 1.0
@@ -31,7 +31,7 @@ USUAL_MARKS = (0, -1, 255, 999, -99, -100, 1000)
 MIN_STEP, STEP_RATIO = 2.0, 4.0  # A mark's edge is a step of this, plus so many steep cells' rise.
 MISFIT = 3.0
 MIN_MISFITS, MISFIT_SHARE = 6, 0.02  # Of the blocks.
-FAIR_SHARE = 0.2
+FAIR_SHARE = 0.2  # Of the blocks: more than have false echoes, and fewer than show the ground.
 OPEN_WINDOW = 5  # In blocks. Lidar reaches the ground somewhere in a square this wide.
 
 
@@ -93,17 +93,20 @@ class Floor:
             return float(middle), float(high - low)
         if known.sum() < MIN_SAMPLED:
             return 0.0, 0.0
-        low, high = np.quantile(gaps[self.lowest(gaps)], [0.1, 0.5])
-        return float(np.quantile(gaps[known], FLOOR_SHARE)), float(high - low)
+        low, gap, high = np.quantile(gaps[self.lowest(gaps)], [0.1, FAIR_SHARE, 0.5])
+        return float(gap), float(high - low)
 
     def is_met(self, gap: float) -> bool:
         """Whether a model with this offset is the cloud's ground."""
         return abs(gap) <= (MAX_GROUND_GAP if self.has_class else MAX_FLOOR_GAP)
 
-    def may_be_plants(self, gap: float, spread: float) -> bool:
-        """Whether the lowest points may be vegetation, given their `offset` from a model."""
-        is_over = not self.has_class and 0 < gap < TALLEST_TREE
-        return is_over and (gap < HIGHEST_CUT or spread > EXACTLY_PARALLEL)
+    def may_be_plants(self, gap: float, level: FloatArray) -> bool:
+        """Whether the lowest points, `gap` over a model, are no sheet parallel to this level."""
+        if self.has_class or not 0 < gap < TALLEST_TREE:
+            return False
+        offset, spread = self.offset(level)
+        is_sheet = spread <= EXACTLY_PARALLEL and crowding(self.z - level - offset) >= MAX_CROWDING
+        return gap < HIGHEST_CUT or not is_sheet
 
     def is_met_in_part(self, level: FloatArray) -> bool:
         """Whether a model with this level at each point is the ground of a fair share of blocks."""
@@ -129,7 +132,7 @@ def find_unit(floor: Floor, dtm: Raster) -> float:
         left, scatter = floor.offset(factor * level)
         tolerance = max(UNIT_TOLERANCE * abs(factor * np.nanmedian(level)), PARALLEL)
         is_flatter = scatter <= spread + PARALLEL / 5 or abs(gap) > TALLEST_TREE
-        if floor.may_be_plants(gap, scatter):
+        if floor.may_be_plants(gap, factor * level):
             continue
         if abs(left) <= min(tolerance, TALLEST_TREE) and is_flatter:
             return factor
@@ -184,10 +187,11 @@ def _is_walled(values: FloatArray, patch: BoolArray, value: float) -> bool:
     return bool(np.median(np.abs(ring - value)) > MIN_STEP + STEP_RATIO * steep)
 
 
-def is_other_datum(floor: Floor, gap: float, spread: float) -> bool:
-    """Whether a model with this `Floor.offset` is surely the cloud's ground, only moved."""
+def is_other_datum(floor: Floor, level: FloatArray) -> bool:
+    """Whether a model with this level at each point is surely the cloud's ground, only moved."""
+    gap, spread = floor.offset(level)
     is_parallel = spread < PARALLEL and MIN_SHIFT < abs(gap) <= TALLEST_TREE
-    return is_parallel and not floor.may_be_plants(gap, spread) and not floor.holds_heights
+    return is_parallel and not floor.may_be_plants(gap, level) and not floor.holds_heights
 
 
 def find_misfits(floor: Floor, level: FloatArray, job: Job) -> BoolArray | None:
@@ -197,9 +201,12 @@ def find_misfits(floor: Floor, level: FloatArray, job: Job) -> BoolArray | None:
     if not lowest.any():
         return None
     is_ground = floor.is_ground
+    cells = Raster.covering(Bounds.around(floor.x, floor.y), BLOCK).cells(floor.x, floor.y)
     if not floor.has_class and not floor.is_surface and _hangs_clear(floor, gaps, lowest):
-        is_ground = _open_ground(floor, job)
-    misfits = lowest & ((gaps < -MISFIT) | (is_ground & (gaps > MISFIT)))
+        is_ground = filter_ground(floor.x, floor.y, floor.z, job)
+        is_ground &= (np.bincount(cells, is_ground) > FAIR_SHARE * np.bincount(cells))[cells]
+    is_buried = (np.bincount(cells, gaps < -MISFIT) > 1)[cells]  # One point may be a false echo.
+    misfits = lowest & (is_buried | (is_ground & (gaps > MISFIT)))
     return misfits if misfits.sum() >= max(MIN_MISFITS, MISFIT_SHARE * lowest.sum()) else None
 
 
@@ -209,10 +216,3 @@ def _hangs_clear(floor: Floor, gaps: FloatArray, lowest: BoolArray) -> bool:
     grid = Raster.covering(Bounds.around(x, y), BLOCK)
     depth = np.nan_to_num(grid.highest(x, y, -gaps[lowest]).values, nan=-np.inf)
     return bool((ndimage.maximum_filter(depth, OPEN_WINDOW)[np.isfinite(depth)] < -MISFIT).any())
-
-
-def _open_ground(floor: Floor, job: Job) -> BoolArray:
-    """The points that the filter takes for ground, in blocks where those are not a rare few."""
-    ground = filter_ground(floor.x, floor.y, floor.z, job)
-    cells = Raster.covering(Bounds.around(floor.x, floor.y), BLOCK).cells(floor.x, floor.y)
-    return ground & (np.bincount(cells, ground) > np.bincount(cells) / 4)[cells]

@@ -31,8 +31,8 @@ MIN_SAMPLED = 100
 FLOOR_SHARE = 0.02  # With no ground class, this share of the points lies at or under the ground.
 MAX_FLOOR_GAP = 3.0
 SHEET, UNDERGROWTH = 0.5, (0.5, 2.5)  # The ground's thickness, and the heights just over it.
-# Crowding is how much denser returns are in the first than in the second. Under crowns alone it
-# is 1 to 7, and stays under MIN_SHEET once multiplied by the share of cells that reach the sheet.
+# Under crowns alone, `crowding` is less than the first of these, and mostly less than the second
+# once multiplied by the share of cells that reach the sheet.
 MAX_CROWDING, MIN_SHEET = 8.0, 0.7
 SMOOTH_GROUND = 0.2
 CLEAR_AIR = 0.5  # Nearly all other points lie under this share of a floating layer's height.
@@ -73,6 +73,13 @@ def check_ground_is_seen(points: Points, dtm: Raster, job: Job) -> None:
         )
 
 
+def crowding(height: FloatArray) -> float:
+    """How much denser the returns are around a height (m) of zero than just over it."""
+    low, high = UNDERGROWTH
+    over = max(np.count_nonzero((height > low) & (height < high)) / (high - low), 1)
+    return float(np.count_nonzero(np.abs(height) < SHEET / 2) / SHEET / over)
+
+
 def _warn_of_missing_returns(
     height: FloatArray, floors: FloatArray, tops: Raster, dtm: Raster, *, job: Job
 ) -> None:
@@ -80,10 +87,8 @@ def _warn_of_missing_returns(
 
     Ground is a sheet: returns crowd into it, or it is reached in most cells, or it is smooth.
     """
-    low, high = UNDERGROWTH
-    over = max(np.count_nonzero((height > low) & (height < high)) / (high - low), 1)
-    crowding = np.count_nonzero(np.abs(height) < SHEET / 2) / SHEET / over
-    if crowding >= MAX_CROWDING or crowding * np.mean(floors < SHEET / 2) >= MIN_SHEET:
+    crowded = crowding(height)
+    if crowded >= MAX_CROWDING or crowded * np.mean(floors < SHEET / 2) >= MIN_SHEET:
         return
     if _roughness(tops, dtm) > SMOOTH_GROUND:
         message = tr(

@@ -118,7 +118,7 @@ class DelineatedCloud:
 
 def delineate_cloud(cloud: Cloud, request: Request, job: Job) -> DelineatedCloud:
     """Run the pipeline on the whole cloud."""
-    source = Source.of(cloud, request.dtm, job.part(0.0, 0.02))
+    source = Source.of(cloud, request.dtm, job.part(0.0, 0.02), request.settings)
     if request.mask:
         source = source.with_mask(request.mask, job.part(0.02, 0.02))
     found = delineate_source(

@@ -63,9 +63,11 @@ class Source:
     dtm: Raster | None
 
     @classmethod
-    def of(cls, cloud: Cloud, dtm: Path | None, job: Job) -> Source:
+    def of(
+        cls, cloud: Cloud, dtm: Path | None, job: Job, ground: GroundSettings | None = None
+    ) -> Source:
         """The cloud, with the part of this terrain model that it needs."""
-        return cls(cloud, read_terrain_model(dtm, cloud.frame, cloud.returns, job))
+        return cls(cloud, read_terrain_model(dtm, cloud.frame, cloud.returns, job, ground=ground))
 
     def with_mask(self, mask: Shapes, job: Job) -> Source:
         """The source with no trees within these polygons."""
@@ -100,7 +102,7 @@ def read_source(
         cloud = read_raster(path, ground, job, dtm=dtm, crs=given, reading=reading)
     else:
         cloud = read_cloud(path, job, given, reading)
-    return Source.of(cloud, dtm, job)
+    return Source.of(cloud, dtm, job, ground)
 
 
 def delineate_source(

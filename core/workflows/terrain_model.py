@@ -15,6 +15,7 @@ from ..base.text import tr
 from ..base.units import FOOT
 from ..io.rasters.read import MAX_VALUE, MIN_VALUE, Decoding
 from ..io.rasters.terrain import TerrainTiles
+from ..terrain.classes import with_standard_classes
 from ..terrain.model_fit import (
     Floor,
     find_marks,
@@ -23,16 +24,23 @@ from ..terrain.model_fit import (
     has_steps,
     is_other_datum,
 )
+from ..terrain.settings import GroundSettings
 from ..terrain.visibility import SHEET
 from .outputs import place_text
 
 
 def read_terrain_model(
-    model: Path | TerrainTiles | None, frame: Frame, returns: Returns, job: Job
+    model: Path | TerrainTiles | None,
+    frame: Frame,
+    returns: Returns,
+    job: Job,
+    *,
+    ground: GroundSettings | None = None,
 ) -> Raster | None:
     """The part of a raster, or of a folder of them, under the points; None with no points.
 
-    An undeclared unit, no-data value or datum is put right, with a warning.
+    An undeclared unit, no-data value or datum is put right, with a warning. `ground` may list
+    the classes that it is compared with.
     """
     if model is None or not len(returns):
         return None
@@ -41,6 +49,7 @@ def read_terrain_model(
     bounds, name = Bounds.around(returns.x, returns.y), model.path.name
     stored = model.read(frame, bounds, job, Decoding(is_limited=False))
     is_canopy = returns.cells and returns.cells.are_heights
+    returns = with_standard_classes(returns, ground or GroundSettings())
     floor = None if is_canopy else Floor.of(returns, stored.bounds)
     factor = find_unit(floor, stored) if floor else 1.0
 
@@ -95,8 +104,8 @@ def _note_unit(name: str, value: float, factor: float, job: Job) -> None:
 def _meet_ground(dtm: Raster, floor: Floor, frame: Frame, job: Job) -> Raster:
     """The model on the cloud's datum, with a warning if it misses the ground or a part of it."""
     level = dtm.sample(floor.x, floor.y)
-    gap, spread = floor.offset(level)
-    if not floor.is_met(gap) and is_other_datum(floor, gap, spread):
+    gap = floor.offset(level)[0]
+    if not floor.is_met(gap) and is_other_datum(floor, level):
         if not floor.has_class:  # The very lowest points are the ground's errors.
             gaps = floor.z - level
             gap = float(np.median(gaps[np.abs(gaps - gap) < SHEET]))

@@ -140,7 +140,13 @@ def ground_inputs(
     returns, is_auto = loaded.returns, config.settings.ground == "auto"
     dtm = None
     with where_covered(block, "dtm", missing):
-        dtm = read_terrain_model(block.terrain or config.dtm, config.frame, returns, job.part(0, 0))
+        dtm = read_terrain_model(
+            block.terrain or config.dtm,
+            config.frame,
+            returns,
+            job.part(0, 0),
+            ground=config.settings,
+        )
     if dtm or is_auto:
         check_one_datum(
             *loaded.each_file, of_canopy=bool(config.cells and config.cells.are_heights)

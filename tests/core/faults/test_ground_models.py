@@ -162,6 +162,23 @@ def test_an_even_closed_canopy_is_taken_for_neither_a_datum_nor_a_unit(tmp_path,
     assert error(heights_over(path, canopy)[0], height) < 0.1
 
 
+def test_a_sound_model_under_very_few_ground_returns_gets_no_warning(real_data):
+    folder = real_data / "more" / "tree_clips" / "Olympic_43"
+    if not folder.exists():
+        pytest.skip("no tree clips here")
+    cloud = read_cloud(folder / "cloud.laz", Job())
+    read_terrain_model(folder / "dtm.tif", cloud.frame, cloud.returns, job := Job())
+    assert not job.notes
+
+
+def test_a_model_is_compared_with_the_classes_that_are_listed_as_ground(tmp_path, forest):
+    classes = np.where(forest.returns.classification == 2, 8, 1).astype(np.uint8)
+    returns = replace(forest.returns, classification=classes)
+    path, listed = write(tmp_path / "dtm.tif", LEVEL - 5), GroundSettings(ground_classes="8")
+    moved = read_terrain_model(path, UTM, returns, Job(), ground=listed)
+    assert moved.values[::-1] == pytest.approx(LEVEL, abs=0.05)
+
+
 def test_values_that_fit_in_no_unit_are_refused_with_their_size(tmp_path, forest):
     with pytest.raises(InputError, match=r"about 777,\d+\) are no elevations in metres"):
         heights_over(write(tmp_path / "dtm.tif", LEVEL - LEVEL.min() + 777_000), forest.returns)
