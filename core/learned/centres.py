@@ -34,6 +34,12 @@ class CentreMap:
         """The predicted crown width (m) at each position."""
         return self.width.values[self.width.index(np.nan_to_num(x), np.nan_to_num(y))].clip(CELL)
 
+    def strength_near(self, x: FloatArray, y: FloatArray) -> FloatArray:
+        """The greatest strength within a metre of each position, east or west, north or south."""
+        steps = self.strength.cell * np.arange(-2, 3)
+        cells = self.strength.index(x[:, None, None] + steps, y[:, None, None] + steps[:, None])
+        return self.strength.values[cells].max(axis=(1, 2))
+
     def peaks(self, canopy: BoolArray, least: float) -> tuple[FloatArray, FloatArray]:
         """The x and y of the local maxima stronger than `least`: one for each crown.
 

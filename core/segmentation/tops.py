@@ -24,6 +24,7 @@ TILE_SIZE, TILE_BUFFER = 200, 20  # In metres.
 MIN_BASIN, MIN_BASIN_GROWTH = 1.0, 0.2
 # Shadow or bare ground in an image cuts a valley this deep (m) in the surface that is searched.
 SHADOW_VALLEY_DEPTH = 4.0
+SURE = 0.5  # A centre this strong is more likely a tree than not, so it is taken for no limb.
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ def find_tops(
         centres = centres or centre_map(chm, job)
         x, y = centres.tops(chm, settings.min_height, settings.top_threshold)
         if settings.scale_to_stand:
-            x, y = np.array([x, y])[:, ~find_limbs(chm, x, y, centres.width_at(x, y))]
+            is_limb = find_limbs(chm, x, y, centres.width_at(x, y))
+            x, y = np.array([x, y])[:, ~is_limb | (centres.strength_near(x, y) >= SURE)]
     else:
         find_in_tile = partial(_find_window_tops, chm, foliage, settings)
         found = job.map(find_in_tile, raster_tiles(chm, TILE_SIZE))

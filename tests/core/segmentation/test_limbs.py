@@ -1,11 +1,13 @@
 import numpy as np
 import pytest
 
-from crowncut.core.accuracy.simulation.scan import SOUTH, WEST
+from crowncut.core.accuracy.simulation.scan import SOUTH, WEST, sample_forest
+from crowncut.core.accuracy.simulation.settings import ForestSettings
 from crowncut.core.base.job import Job
 from crowncut.core.base.raster import Raster
-from crowncut.core.pipeline import delineate
+from crowncut.core.pipeline import delineate, prepare
 from crowncut.core.segmentation.limbs import find_limbs
+from crowncut.core.segmentation.tops import find_tops
 from crowncut.core.settings import Settings
 
 
@@ -51,3 +53,11 @@ def test_a_lobed_giant_is_one_tree(scan):
     assert len(trees) == 1
     assert trees.top[0] - [WEST, SOUTH] == pytest.approx([25, 25], abs=2)
     assert trees["crown_width"][0] > 20
+
+
+def test_no_tall_tree_of_an_ordinary_stand_is_taken_for_a_limb():
+    chm = prepare(sample_forest(ForestSettings(seed=2), Job()).returns, Settings(), Job()).chm
+    with_rule, without = (
+        find_tops(chm, Settings(scale_to_stand=on), Job()) for on in (True, False)
+    )
+    assert np.array_equal(with_rule.x, without.x)
