@@ -23,7 +23,7 @@ from ...core.base.errors import InputError
 from ...core.base.job import Job
 from ...core.base.parameters import G, Parameter, Value, implied_values
 from ...core.base.text import tr
-from ...core.io.rasters.terrain import terrain_files
+from ...core.io.rasters.terrain import is_tile_folder, terrain_files
 from ...core.io.reading_settings import Reading, UnitSettings
 from ...core.io.side_files import VIRTUAL_CLOUD_SUFFIXES
 from . import cloud_layers, raster_layers
@@ -180,15 +180,15 @@ class ParameterReader:
                 yield from self._layer_files(name, is_vector=kind == "source")
 
     def _layer_files(self, name: str, *, is_vector: bool) -> list[Path]:
+        given = self.parameters[name]
+        if name == "DTM" and isinstance(given, str) and is_tile_folder(Path(given)):
+            return terrain_files(Path(given))
         if is_vector:
             layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
         else:
             layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
         if layer is None:  # It may be a table that only we can read.
-            given = self.parameters[name]
-            if not isinstance(given, str):
-                return []
-            return terrain_files(Path(given)) if name == "DTM" else [Path(given)]
+            return [Path(given)] if isinstance(given, str) else []
         if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
             return raster_layers.stored_in(layer)
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
