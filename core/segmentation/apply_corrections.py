@@ -20,6 +20,7 @@ from ..base.polygons import Polygons
 from ..base.raster import Bounds, Raster
 from ..base.tiles import Tile
 from ..learned.centres import CentreMap
+from ..trees.apexes import find_apexes
 from ..trees.drawn_outlines import DrawnOutlines
 from .methods.registry import METHODS
 from .priors import SAME_PLACE, Priors, nearest_apexes
@@ -84,7 +85,7 @@ def correct_trees(
     """
     tiles = segmenter.tiles(points)
     are_stems = segmenter.method.takes_markers
-    summits = points.highest(labels, int(labels.max(initial=0)) + 1)[1:]
+    summits = find_apexes(points, labels - 1, int(labels.max(initial=0)))
     seeds = _find_seeds(
         points, summits, tops, tiles, stems=are_stems, zoom=segmenter.zoom, job=job.part(0.0, 0.1)
     )

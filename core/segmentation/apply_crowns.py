@@ -18,6 +18,7 @@ from ..base.points import Points
 from ..base.polygons import Polygons
 from ..base.raster import Bounds
 from ..base.shapes import ShapeArray, has_shape
+from ..trees.apexes import find_apexes
 from ..trees.drawn_outlines import DrawnOutlines
 from ..trees.outlines import is_own_outline
 from ..trees.table import Trees
@@ -132,7 +133,7 @@ def _edited_tops(
     moved[row[np.abs(points.height[pairs["j"]] - crowns.height[row]) <= HEIGHT_ROUNDING]] = False
     if not (len(added) or moved.any() or lacks_top.any()):
         return None
-    summit = points.highest(owner + 1, len(crowns) + 1)[1:]
+    summit = find_apexes(points, owner, len(crowns))
     has_points = summit >= 0
     top = np.where(moved[:, None], top, np.c_[points.x[summit], points.y[summit]])
     own = replace(crowns, x=top[:, 0], y=top[:, 1])[has_points & ~lacks_top]

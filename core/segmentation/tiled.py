@@ -21,6 +21,7 @@ from ..learned.weights import Models
 from ..terrain.fates import tell_fates
 from ..terrain.heights import Terrain
 from ..trees.allometry.models import Allometry
+from ..trees.apexes import find_apexes
 from .methods.registry import Method
 from .methods.settings.common import SegmentSettings
 from .methods.settings.mc import McSettings
@@ -158,6 +159,8 @@ def renumber_trees(
     Labels count from 1, with 0 for no tree. `top_index[0]` is the top of label 1, and so on.
     """
     area = spread_area(labels, points.x, points.y, len(top_index) + 1)[1:]
+    apex = find_apexes(points, labels - 1, len(top_index))
+    top_index = np.where(apex >= 0, apex, top_index)
     order = np.lexsort((points.x[top_index], points.y[top_index]))
     order = order[(area >= min_area)[order]]
     number = np.zeros(len(top_index) + 1, np.int32)

@@ -11,6 +11,7 @@ from ..base.arrays import BoolArray, FloatArray, IntArray
 from ..base.job import Job
 from ..base.points import Points
 from ..base.raster import Raster
+from .apexes import find_apexes
 from .crown_edges import crowded_tops, trace_edges
 from .crown_fields import crown_fields
 from .image_fields import ImageCues
@@ -49,7 +50,7 @@ def with_edges(
     """
     parts = [(points, tree_id), *([neighbours] if neighbours else [])]
     points, tree, count = _joined(parts)
-    top = points.highest(tree, count)
+    top = find_apexes(points, tree, count)
     summit, height = np.c_[points.x[top], points.y[top]], points.height[top].astype(float).round(2)
     shown = ~overtopped(summit, height, canopy)
     shown[shown] = ~crowded_tops(summit[shown], height[shown])

@@ -9,6 +9,7 @@ import numpy as np
 from ..base.arrays import BoolArray, FloatArray, IntArray, cell_keys, group_mean, run_starts
 from ..base.points import Points
 from ..base.raster import Raster
+from .apexes import upright_heights
 
 FADE_UNDER, FADE_OVER = 0.2, 0.05  # Around the outline's level, as shares of the tree's height.
 SEEN, HIDDEN = 5.0, 12.0  # A return fades between these depths (m) in its square metre.
@@ -73,7 +74,8 @@ def _showing(
 
     The echoes of a pulse count once, so a deep part of a crown weighs no more than a thin one.
     """
-    share = 1 - (tops.height[tree] - points.height) / np.maximum(tops.height, 0.01)[tree]
+    height = upright_heights(points, tree, tops)
+    share = 1 - (tops.height[tree] - height) / np.maximum(tops.height, 0.01)[tree]
     rows = np.flatnonzero(share > level - FADE_UNDER)
     x, y, tree = points.x[rows], points.y[rows], tree[rows]
     depth = np.fmax(canopy.values.ravel()[canopy.cells(x, y)] - points.height[rows], 0)

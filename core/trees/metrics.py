@@ -27,6 +27,7 @@ from ..learned.confidence import confidence, crown_traits
 from ..learned.photo import PhotoMap, where_trusted
 from ..learned.weights import SHIPPED_MODELS, Models
 from ..terrain.canopy import labelled_canopy
+from .apexes import find_apexes, upright_heights
 from .canopy_outlines import Neighbours, overtopped, with_edges
 from .image_fields import ImageCues
 from .outlines import SIDES, convex_outlines, corner_counts, polygon_areas, without_strays
@@ -128,8 +129,8 @@ def _measure(
     starts = run_starts(tree_id)
     ids, size, count = tree_id[starts], np.diff(starts, append=len(tree_id)), len(starts)
     tree = np.repeat(np.arange(count), size)
-    height = points.height.astype(float)
-    top = points.highest(tree, count)
+    top = find_apexes(points, tree, count)
+    height = upright_heights(points, tree, points[top]).astype(float)
     x, y = points.x - points.x[top][tree], points.y - points.y[top][tree]
     width = measure_widths(tree, x, y, height, top=top)
     crown = height >= settings.outline_level * height[top][tree]

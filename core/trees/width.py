@@ -28,7 +28,7 @@ def measure_widths(
     """The width (m) of each crown: its mean span along four bearings, out to the unseen tips.
 
     The points are in order of `tree`, which counts from 0. `x` and `y` are metres from the tree's
-    top, and `top` has the row of each tree's highest point.
+    top, and `top` has the row of each tree's top.
     """
     count = len(top)
     crown = height >= WIDTH_LEVEL * height[top][tree]

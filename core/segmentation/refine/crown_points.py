@@ -16,6 +16,7 @@ from ...base.geometry import contains, rings_of
 from ...base.job import Job
 from ...base.points import Points
 from ...base.shapes import ShapeArray, areas_of
+from ...trees.apexes import find_apexes
 from .lineage import SLIVER, Lineage, overlap
 
 EDGE_STEP = 0.05  # Distances to an edge are good to this (m).
@@ -49,7 +50,7 @@ class CrownPoints:
         self.heirs = lineage.heirs()
         self.whole = (lineage.keeper >= 0) | spared  # By tree: not edited and not deleted.
         self.whole[list(self.heirs)] = False
-        self.summits = points.highest(tree + 1, len(understory) + 1)[1:]
+        self.summits = find_apexes(points, tree, len(understory))
         self.owner = take_or(lineage.keeper, tree, -1)
         self.settled = np.zeros(len(points), bool)  # Within the edited crown that has it.
         self.loose = np.zeros(len(points), bool)  # In a part of its tree that was cut away.

@@ -22,6 +22,7 @@ from ...base.raster import Bounds, Raster
 from ...base.stitch import rising, stitch
 from ...imagery.sight import Sight
 from ...learned.photo import PhotoMap
+from ...trees.apexes import find_apexes
 from ...trees.canopy_outlines import Neighbours
 from ...trees.drawn_outlines import DrawnOutlines
 from ...trees.metrics import CanopyContext
@@ -175,11 +176,11 @@ def _gather_trees(
     top[staying:] = np.where(top < staying, top, rising(top, points))[staying:]
     labels, tops = stitch(top)
     wanted = (tops >= first_own) & (tops < own)
-    if block.area:
-        wanted &= block.area.hold(points.x[tops], points.y[tops], job.part(0.5, 1))
-
     # A duplicate adds nothing to its tree's area, but gets its id.
     counted = np.where(links["duplicate"], 0, labels)
+    if block.area:
+        apex = find_apexes(points, counted - 1, len(tops))
+        wanted &= block.area.hold(points.x[apex], points.y[apex], job.part(0.5, 1))
     id_of_label = np.zeros(len(tops) + 1, np.int32)
     id_of_label[counted] = pipeline.number_trees(
         points,
@@ -209,7 +210,8 @@ def _gather_corrected_trees(
     own = np.isin(tree_id, block.segmented.step.load("used"))
     if block.area and len(links):
         ids, tree = np.unique(tree_id, return_inverse=True)
-        tops = _take_rows(links, _points(links).highest(tree, len(ids)))
+        counted = np.where(links["duplicate"], -1, tree)
+        tops = _take_rows(links, find_apexes(_points(links), counted, len(ids)))
         own &= block.area.hold(tops["x"], tops["y"], job)[tree]
     return links, tree_id * own, tree_id * ~own
 
