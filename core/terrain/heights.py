@@ -25,6 +25,7 @@ from ..base.text import tr
 from ..base.units import TALLEST_TREE
 from .class_notes import MASKED
 from .classes import Classes, leave_out_classes
+from .cliffs import mend_cliffs
 from .cloth import cloth_ground
 from .density import check_density
 from .eaves import find_eaves
@@ -109,7 +110,8 @@ def find_terrain(
         is_noise = is_noise | (find_fog(points, kept, job) & ~is_ground)
         kept = ~is_noise
     above_ground = kept & ~is_ground
-    is_vegetation = above_ground & check_heights(height, kept, job)
+    points, is_face = mend_cliffs(points, dtm, is_ground, above_ground, job=job.part(0.95, 0.95))
+    is_vegetation = above_ground & ~is_face & check_heights(points.height, kept, job)
     left_out = leave_out_classes(returns, classes, points, is_vegetation, job=job)
     is_vegetation &= ~left_out
 
