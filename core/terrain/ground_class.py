@@ -20,6 +20,8 @@ MAX_RISE = 1.0  # No slope or cliff puts ground this far over the floors of all 
 WINDOW, REACH = 9, 11  # In cells: where raised cells are counted, and what they discredit.
 MIN_RAISED = 8  # Fewer raised cells are boulders, stumps or slips of the classifier...
 LOCAL_SHARE, OVERALL_SHARE = 0.25, 0.03  # ...and so is a lesser share of the cells with the class.
+# The lip of an overhang is level with solid ground in a window of so many cells, and over a drop.
+OVERHANG, MIN_DROP = 7, 3.0
 POINTS_PER_CELL = 8  # A sample this dense shows whether there is anything to look into.
 
 RIM = 3  # In blocks: how far the class's surface is carried into a gap.
@@ -76,6 +78,9 @@ def _false_places(
     if raised.sum() < MIN_RAISED:
         return None
     has_class = np.isfinite(tops)
+    solid = ndimage.maximum_filter(np.where(has_class & ~raised, floors, -np.inf), OVERHANG)
+    is_lip = (np.abs(tops - solid) < MAX_RISE) & (tops > floors + MIN_DROP)
+    raised &= ~is_lip
     if raised.sum() < OVERALL_SHARE * has_class.sum():
         near, judged = (
             ndimage.uniform_filter(cells * float(WINDOW**2), WINDOW, mode="constant")
