@@ -14,7 +14,7 @@ from ..base.points import Points
 # Lengths are metres.
 STEP = 2.0  # Of a climb through foliage.
 NEAREST = 8  # So many ground points describe the ground at a place.
-SLACK = 0.3  # The terrain model may lie this far beyond their elevations.
+SLACK = 0.3  # Ground may lie this far over a point that stands on it.
 LEDGE, LEDGE_SLOPE = 3.0, 1.2  # A brink lies this far over ground that rises at this slope.
 OVERHANG, SEARCHED = 8.0, 256  # A brink is sought this far from a summit, among so many points.
 LEAN = 1.5  # A summit that is this little over the drop may be straight over the brink.
@@ -58,7 +58,7 @@ def ground_under_crowns(points: Points, summit: IntArray, ground: Points) -> Flo
     is_parted &= points.z > ground.z[shared] - LEDGE
     xyz = ground.xyz()
     around = ground.z[cKDTree(xyz).query(xyz, _first(NEAREST, ground))[1]]
-    span = np.array([around.min(axis=1) - SLACK, around.max(axis=1) + SLACK])
+    span = np.array([around.min(axis=1), around.max(axis=1)])
     return np.asarray(span[:, np.where(is_parted, shared, own)])
 
 

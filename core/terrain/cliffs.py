@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
-from scipy.spatial import cKDTree
 
 from ..base.arrays import BoolArray, FloatArray, IntArray, cell_keys
 from ..base.job import Job
@@ -48,7 +47,9 @@ def mend_cliffs(
     if not steep.any():
         return Cliffs(points, is_face)
     beside = ndimage.maximum_filter(steep, 2 * round(REACH / dtm.cell) + 1)
-    rows = np.flatnonzero(beside.ravel()[dtm.cells(points.x, points.y)] & (is_ground | above_ground))
+    rows = np.flatnonzero(
+        beside.ravel()[dtm.cells(points.x, points.y)] & (is_ground | above_ground)
+    )
     cliff = dtm.with_values(steep.astype(np.float32))
 
     def mend(tile: Tile) -> tuple[FloatArray, BoolArray]:

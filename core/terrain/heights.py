@@ -38,6 +38,7 @@ from .normalised import is_normalised
 from .settings import GroundSettings
 from .structures import find_structures
 from .surface import TERRAIN_CELL, terrain_model
+from .terraces import find_terraces
 from .visibility import check_ground_is_seen, floats_over_ground
 
 GROUND_BAND = 0.2  # Returns this close to a known surface (m) are ground: lidar's vertical error.
@@ -235,6 +236,7 @@ def filtered_ground(
         job.note(tr("The ground was found with the morphological filter."))
         ground = filter_ground(x, y, z, job)
     ground |= is_water
+    ground |= find_terraces(x, y, z, ground, job=job.part(1.0, 1.0))
     if not ground.any():
         ground[np.argmin(z)] = True
     return ground
