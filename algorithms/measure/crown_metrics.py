@@ -18,7 +18,8 @@ class CrownMetrics(StageAlgorithm):
     keywords = "outline,polygon,height,diameter,volume,lidr"
     summary = (
         "Gives the top, outline and measurements of each tree in a cloud whose points have a tree "
-        "id, whether from CrownCut, lidR or another program. The ids are kept.\n\n"
+        "id, whether from CrownCut, lidR or another program. The ids are kept, but crowns "
+        "in separate places under one id get new ones.\n\n"
         "Heights come from the cloud's HeightAboveGround if it has one, and else from its ground."
     )
     setting_groups = (CrownSettings, GroundSettings)
