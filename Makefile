@@ -6,7 +6,7 @@ TRAINING := .venv/training/bin
 PYTEST := OPENBLAS_NUM_THREADS=1 $$PYTHON -m pytest -q -n 2 --dist loadfile
 PORTABLE := tests/core tests/api $(patsubst %,tests/test_%.py,cli cloud_files recorded same_trees user_reports)
 
-.PHONY: demo test test-qgis340 test-oldest test-windows lint record benchmark train zip reference figures models translations clean
+.PHONY: demo test test-qgis340 test-oldest test-windows lint fuzz record benchmark train zip reference figures models translations clean
 
 demo: .venv/qgis/ready
 	@scripts/demo.sh build/demo "$$INPUT"
@@ -33,6 +33,10 @@ lint: .venv/newest/ready
 	MYPYPATH=.venv/plugins $(NEWEST)/mypy -p crowncut
 	$(NEWEST)/lint-imports --no-cache
 	$(NEWEST)/bandit -q --ignore-nosec -r __init__.py plugin.py algorithms api core i18n provider
+
+# SECONDS of CPU time for each parser; see docs/development/contributing.md.
+fuzz: .venv/fuzz/ready
+	.venv/fuzz/bin/python scripts/fuzz/run.py build/fuzz $(ONLY) --seconds $(or $(SECONDS),600)
 
 # After a change that is meant to move trees.
 record: .venv/newest/ready

@@ -3,6 +3,7 @@
 #   qgis    QGIS and Debian's own libraries, as plugin users have them
 #   newest  the newest libraries from pip, as command-line users have them, and the linters
 #   training  those libraries and PyTorch, to fit the learned models
+#   fuzz    those libraries and Atheris, to fuzz the parsers
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 venv="$root/.venv/$1"
@@ -32,12 +33,13 @@ qgis)
     # Debian's pyproj looks for its data under the prefix of the running Python.
     mkdir -p "$venv/share" && ln -sfn /usr/share/proj "$venv/share/proj"
     ;;
-newest | training)
+newest | training | fuzz)
     /usr/bin/python3 -m venv "$venv"
     /usr/bin/python3 -c 'import sys, tomllib; print(*tomllib.load(sys.stdin.buffer)["project"]["dependencies"], sep="\n")' \
         <"$root/pyproject.toml" >"$venv/requirements.txt"
     tools=(pytest-xdist ruff mypy import-linter bandit distributed)
     [ "$1" = training ] && tools=(torch==2.13.0 safetensors huggingface_hub)
+    [ "$1" = fuzz ] && tools=(atheris)
     "$venv/bin/pip" install -q -r "$venv/requirements.txt" pytest scikit-learn "${tools[@]}"
     ;;
 esac
