@@ -23,6 +23,19 @@ def figure(value: float, form: str = ",") -> str:
     return format(value, form).replace(",", _thousands)
 
 
+def size_text(size: float) -> str:
+    """A number of bytes in the unit that shows it, as in "12.5 MB"."""
+    for unit, each in ("TB", 1e12), ("GB", 1e9), ("MB", 1e6), ("kB", 1e3):
+        if size >= each:
+            return f"{size / each:.1f} {unit}"
+    return f"{size:.0f} B"
+
+
+def states_version(found: object, version: int) -> bool:
+    """Whether a value of a JSON file is this version, as a number or in quotes."""
+    return str(found).strip() in (f"{version}", f"{version}.0")
+
+
 def set_translator(translate: Callable[[str], str], thousands: str = ",") -> None:
     """Let the host translate. Without one, text stays English."""
     global _translate, _thousands

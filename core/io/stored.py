@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
-from ..base.text import tr
+from ..base.text import states_version, tr
 from ..base.version import VERSION
 from .decoding import decode
 from .files import check_readable
@@ -29,11 +29,12 @@ def read_stored(
     try:
         with path.open("rb") as file:
             content = json.loads(decode(file.read(MAX_BYTES))[0], parse_int=_parse_int)
+        json.dumps(content, ensure_ascii=False).encode()  # Half a letter could never be written.
     except (ValueError, RecursionError) as error:
         raise refusal(path, str(error)) from error
     if not isinstance(content, dict) or content.get("format") != kind:
         raise refusal(path, tr('its "format" is not "{format}"').format(format=kind))
-    if content.get("version") != version:
+    if not states_version(content.get("version"), version):
         raise InputError(
             tr(
                 "{name} has format version {found!r}, and this CrownCut reads version {known}. "

@@ -169,8 +169,9 @@ def _scan_las(path: Path, job: Job) -> ScannedFile:
     with damage_explained(path), open_input(path) as file:
         stamp = _stamp(path, file.read(header.offset_to_point_data))
         # Without a table of chunks, only decoding every point shows that the count is true.
-        counted = check_point_count(file, header) is not None or not header.are_points_compressed
-        first = min(count, clouds.SAMPLE_POINTS)
+        table = check_point_count(file, header)
+        counted = table is not None or not header.are_points_compressed
+        first = min(count, clouds.SAMPLE_POINTS, *(table.counts[:1].tolist() if table else ()))
         sample = read_run(file, header, None, (0, first)) if count else None
     if count and not (counted and clouds.extent_is_credible(header, sample)):
         chunks = clouds.all_records(path, header, job)

@@ -17,7 +17,7 @@ from ...base.text import tr
 from ..archives import open_input
 from .las_header import damage_explained
 from .laz import load_lazrs
-from .laz_chunks import CHUNK_SIZE, layers_fit
+from .laz_chunks import CHUNK_SIZE, items_fit, layers_fit, layers_lie_within
 from .laz_damage import check_chunks, check_end
 
 if TYPE_CHECKING:
@@ -49,7 +49,7 @@ def read_records(
         chunks = check_point_count(stream, header)
         runs = _runs(header.point_count, run_size)
         if chunks is None and header.are_points_compressed and header.point_count:
-            decoder = _open_decoder(stream, header)
+            decoder = _open_decoder(stream, header, header.point_count)
             yield from (
                 as_records(_decode_next(decoder, header, count), header) for _, count in runs
             )
@@ -78,7 +78,7 @@ def check_point_count(stream: BinaryIO, header: laspy.LasHeader) -> Chunks | Non
     point_bytes = stream.tell() - header.offset_to_point_data
     if promised > point_bytes * MAX_POINTS_PER_BYTE:
         raise EOFError(tr("it is too small for {count:,} points").format(count=promised))
-    if load_lazrs().LazVlr(_laszip_record(header)).item_size() != size:
+    if not items_fit(_laszip_record(header), header.point_format):
         raise ValueError(tr("its points are said to be {size:,} bytes long").format(size=size))
     chunks = read_chunk_table(stream, header) if promised or point_bytes > MAX_PADDING else None
     if chunks and len(chunks.sizes):  # A sample of the first points is decoded without the table.
@@ -176,7 +176,7 @@ def read_run(
         if found < count:
             raise too_few_error(start + found, header.point_count)
     elif chunks is None:
-        decoder = _open_decoder(stream, header)
+        decoder = _open_decoder(stream, header, start + count)
         for _, passed in _runs(start, SKIPPED_AT_ONCE):
             _decode_next(decoder, header, passed)
         data = _decode_next(decoder, header, count)
@@ -228,7 +228,10 @@ def _read_packed(
     return parts
 
 
-def _open_decoder(stream: BinaryIO, header: laspy.LasHeader) -> LasZipDecompressor:
+def _open_decoder(stream: BinaryIO, header: laspy.LasHeader, count: int) -> LasZipDecompressor:
+    """For the first `count` points. lazrs would allocate whatever size is stated for a layer."""
+    if not layers_lie_within(stream, header, _laszip_record(header), count):
+        raise ValueError(tr("the parts of a compressed chunk do not add up to it"))
     stream.seek(header.offset_to_point_data)
     return load_lazrs().LasZipDecompressor(stream, _laszip_record(header))
 

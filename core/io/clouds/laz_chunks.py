@@ -8,9 +8,10 @@ reports, or has bytes to spare.
 from __future__ import annotations
 
 import itertools
+import os
 import struct
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 import laspy
 import numpy as np
@@ -22,6 +23,7 @@ FIRST_LAYERED_FORMAT = 6  # From here on, each group of fields has a stream of i
 POINT_LAYERS = 9
 MAX_TRIED_LAYERS = 12
 COUNT_BYTES = 4
+ITEMS_AT, ITEM = 34, struct.Struct("<HH2x")  # In that record: each item's type and size.
 
 
 class Chunk(NamedTuple):
@@ -40,6 +42,37 @@ def layers_fit(packed: bytes, point_format: laspy.PointFormat) -> bool:
     start, layout = _size_table(point_format)
     end = start + layout.size
     return end <= len(packed) and end + sum(layout.unpack_from(packed, start)) == len(packed)
+
+
+def items_fit(record: bytes, point_format: laspy.PointFormat) -> bool:
+    """Whether a LASzip record has the items of this format. They decide how a chunk is parsed."""
+    usual = load_lazrs().LazVlr.new_for_compression(point_format.id, point_format.num_extra_bytes)
+    expected = bytes(usual.record_data())
+    found, wanted = (each[ITEMS_AT : len(expected)] for each in (record, expected))
+    if len(found) != len(wanted) or list(ITEM.iter_unpack(found)) != list(ITEM.iter_unpack(wanted)):
+        return False
+    is_layered = point_format.id >= FIRST_LAYERED_FORMAT
+    same_count = record[ITEMS_AT - 2 : ITEMS_AT] == expected[ITEMS_AT - 2 : ITEMS_AT]
+    return same_count and (not is_layered or record[0] > 1)  # Layers come only in chunks.
+
+
+def layers_lie_within(stream: BinaryIO, header: laspy.LasHeader, record: bytes, count: int) -> bool:
+    """Whether the file has room for the layers of its first `count` points, chunk after chunk."""
+    if header.point_format.id < FIRST_LAYERED_FORMAT:
+        return True
+    start, layout = _size_table(header.point_format)
+    size, place = stream.seek(0, os.SEEK_END), header.offset_to_point_data + 8
+    most = int.from_bytes(record[CHUNK_SIZE], "little")
+    while count > 0:
+        stream.seek(place + start - COUNT_BYTES)
+        stated, sizes = int.from_bytes(stream.read(COUNT_BYTES), "little"), stream.read(layout.size)
+        if len(sizes) < layout.size:
+            return False
+        place += start + layout.size + sum(layout.unpack(sizes))
+        if place > size:
+            return False
+        count -= min(stated, most)
+    return True
 
 
 def encode_again(chunk: Chunk) -> bytes:

@@ -6,6 +6,7 @@ A .vpc file is that JSON, and a .vpz file is a ZIP that holds one .vpc file.
 from __future__ import annotations
 
 import json
+import os
 import re
 import zipfile
 import zlib
@@ -16,6 +17,7 @@ from urllib.request import url2pathname
 
 from ...base.errors import InputError
 from ...base.text import tr
+from ..archives import CODINGS
 from ..files import check_readable
 
 MAX_UNZIPPED_BYTES = 1_000_000_000  # Room for some hundreds of thousands of clouds.
@@ -54,6 +56,8 @@ def _unzip(path: Path) -> bytes:
     faults = (zipfile.BadZipFile, zlib.error, OSError, EOFError, ValueError, RuntimeError)
     with suppress(*faults), zipfile.ZipFile(path) as archive:
         found = [file for file in archive.infolist() if ZIPPED_NAME.search(file.filename)]
+        # Python unpacks the other methods with no bound on the memory.
+        found = [file for file in found if file.compress_type in CODINGS]
         if len(found) == 1 and found[0].file_size <= MAX_UNZIPPED_BYTES:
             with archive.open(found[0]) as file:
                 return file.read(found[0].file_size)
@@ -73,11 +77,14 @@ def _data_href(assets: dict[str, Any]) -> str:
     href = ranked[0]["href"]
     if not isinstance(href, str) or not href or "\0" in href:
         raise ValueError(href)
+    os.fsencode(href)  # Raises a ValueError for half a letter.
     return href
 
 
 def _local_path(href: str, vpc: Path) -> Path:
     if url := LOCAL_URL.fullmatch(href):
+        if "%00" in href:
+            raise ValueError(href)
         return Path(url2pathname(url[1]))
     if REMOTE.match(href):
         raise InputError(

@@ -9,6 +9,7 @@ from __future__ import annotations
 import hashlib
 import json
 import math
+import tokenize
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -21,7 +22,7 @@ import numpy as np
 
 from ...base.arrays import FloatArray
 from ...base.errors import InputError
-from ...base.text import tr
+from ...base.text import states_version, tr
 
 FORMAT, FORMAT_VERSION = "crowncut-weights", 1
 FOLDER = Path(__file__).parent
@@ -85,7 +86,7 @@ def read_model(path: Path) -> Model:
         content = json.loads(_read_bytes(path))
         if not isinstance(content, dict) or content.get("format") != FORMAT:
             raise ValueError(tr('its "format" is not "{format}"').format(format=FORMAT))
-        if content.get("version") != FORMAT_VERSION:
+        if not states_version(content.get("version"), FORMAT_VERSION):
             raise ValueError(f"version {content.get('version')!r}")
         given = content.get("weights") or _read_arrays(path.with_suffix(".npz"))
         with np.errstate(over="ignore"):
@@ -104,6 +105,7 @@ def read_model(path: Path) -> Model:
 _DAMAGE = (
     *(OSError, ValueError, TypeError, AttributeError, OverflowError, EOFError, RuntimeError),
     *(zipfile.BadZipFile, zlib.error),
+    *(SyntaxError, LookupError, tokenize.TokenError),  # numpy parses an array's header as Python.
 )
 
 
@@ -132,6 +134,12 @@ def _read_arrays(path: Path) -> dict[str, Any]:
     arrays, room = {}, MAX_BYTES
     with zipfile.ZipFile(path) as archive:
         for name in archive.namelist():
+            # Python unpacks the other methods with no bound on the memory.
+            if archive.getinfo(name).compress_type not in (
+                zipfile.ZIP_STORED,
+                zipfile.ZIP_DEFLATED,
+            ):
+                raise ValueError(tr("numpy did not compress it"))
             with archive.open(name) as member:
                 np.lib.format.read_magic(member)
                 shape, by_column, kind = np.lib.format.read_array_header_1_0(member)

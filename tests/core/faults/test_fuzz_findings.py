@@ -1,0 +1,84 @@
+"""Inputs of the kinds that `make fuzz` has found, each built here."""
+
+import io
+import json
+import struct
+import zipfile
+
+import laspy
+import numpy as np
+import pytest
+
+from crowncut.core.base.errors import InputError
+from crowncut.core.base.job import Job
+from crowncut.core.io.allometry_file import allometry_text, read_allometry
+from crowncut.core.io.clouds.read import read_cloud
+from crowncut.core.io.clouds.vpc import vpc_paths
+from crowncut.core.learned.weights import read_model
+from crowncut.core.trees.allometry.models import load_allometry
+
+
+@pytest.fixture
+def laz(tmp_path, write_las):
+    """A LAZ file of layered chunks, its bytes, and where its points start."""
+    path = write_las(tmp_path / "a.laz", *np.ones((3, 1)) * np.arange(1, 13), version="1.4")
+    with laspy.open(path) as file:
+        return path, bytearray(path.read_bytes()), file.header.offset_to_point_data
+
+
+def test_a_layer_of_4_gb_is_not_allocated_where_the_table_of_chunks_is_lost(laz):
+    path, data, start = laz
+    struct.pack_into("<q", data, start, -1)
+    struct.pack_into("<I", data, start + 8 + 30 + 4, 4_000_000_000)
+    path.write_bytes(data + bytes(8))
+    with pytest.raises(InputError, match="do not add up"):
+        read_cloud(path, Job())
+
+
+def test_compressed_items_of_another_point_format_are_refused(laz):
+    path, data, start = laz
+    struct.pack_into("<H", data, start - 6, 14)  # As if all 30 bytes were extra bytes.
+    path.write_bytes(data)
+    with pytest.raises(InputError, match="its points are said to be"):
+        read_cloud(path, Job())
+
+
+def zipped(path, name, content, method=zipfile.ZIP_DEFLATED):
+    with zipfile.ZipFile(path, "w", method) as archive:
+        archive.writestr(name, content)
+    return path
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "method"),
+    [
+        (b"}", b" ", zipfile.ZIP_DEFLATED),
+        (b"'<f4'", b"()   ", zipfile.ZIP_DEFLATED),
+        (b"", b"", zipfile.ZIP_LZMA),
+    ],
+)
+def test_arrays_with_a_broken_header_or_an_unbounded_packing_are_refused(
+    tmp_path, old, new, method
+):
+    np.save(file := io.BytesIO(), np.ones(3, "<f4"))
+    zipped(tmp_path / "a.npz", "a.npy", file.getvalue().replace(old, new), method)
+    (tmp_path / "a.json").write_text('{"format": "crowncut-weights", "version": 1}')
+    with pytest.raises(InputError, match="no file of weights"):
+        read_model(tmp_path / "a.json")
+
+
+def listing(href):
+    return json.dumps({"features": [{"assets": {"data": {"href": href}}}]})
+
+
+def test_a_virtual_point_cloud_with_an_unbounded_packing_or_no_possible_path_is_refused(tmp_path):
+    for href, method in ("a.laz", zipfile.ZIP_BZIP2), ("file:///a%00.laz", zipfile.ZIP_DEFLATED):
+        with pytest.raises(InputError, match="virtual point cloud"):
+            vpc_paths(zipped(tmp_path / "a.vpz", "a.vpc", listing(href), method))
+
+
+def test_half_a_letter_in_a_stored_file_is_refused(tmp_path):
+    content = {**json.loads(allometry_text(load_allometry("indomalaya"))), "name": "\ud800"}
+    (tmp_path / "a.json").write_text(json.dumps(content))
+    with pytest.raises(InputError, match="not a CrownCut allometry file"):
+        read_allometry(tmp_path / "a.json")
