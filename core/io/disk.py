@@ -6,11 +6,12 @@ open every new file for a moment.
 
 from __future__ import annotations
 
+import errno
 import secrets
 import shutil
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -18,6 +19,9 @@ LOCK_SECONDS = 10.0  # How long a lock is waited for, where giving up would lose
 BRIEF_SECONDS = 1.0  # And where it would not.
 RETRY_SECONDS = 0.05
 SHARING_VIOLATIONS = (32, 33)  # Windows' codes for a file that is open or locked elsewhere.
+FULL_CODES = (errno.ENOSPC, errno.EDQUOT)
+FULL_WORDS = ("disk is full", "no space left", "not enough space")  # SQLite's, and the systems'.
+LEAST_ROOM = 100_000  # Bytes. A disk with fewer is full.
 
 T = TypeVar("T")
 
@@ -88,3 +92,20 @@ def check_movable(path: Path) -> None:
 def is_in_use(error: OSError) -> bool:
     """Whether the cause of an error is that a program has the file open."""
     return getattr(error, "winerror", None) in SHARING_VIOLATIONS
+
+
+def is_disk_full(error: BaseException, target: Path) -> bool:
+    """Whether a failure to write the target came from a lack of room.
+
+    Libraries give no code for that, and often only report what went wrong next.
+    """
+    if getattr(error, "errno", None) in FULL_CODES:
+        return True
+    if getattr(error, "errno", None):
+        return False
+    if any(words in str(error).lower() for words in FULL_WORDS):
+        return True
+    for folder in target.absolute().parents:
+        with suppress(OSError):
+            return shutil.disk_usage(folder).free < LEAST_ROOM
+    return False

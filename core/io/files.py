@@ -11,11 +11,12 @@ from functools import partial
 from pathlib import Path
 from types import TracebackType
 
-from ..base.errors import InputError, OutputError, OutputInUseError
+from ..base.errors import CrownCutError, InputError, OutputError, OutputInUseError
 from ..base.text import tr
 from .cloud_indexes import stale_indexes
 from .disk import (
     check_movable,
+    is_disk_full,
     is_in_use,
     make_scratch_folder,
     move,
@@ -250,7 +251,18 @@ def writing_explained(target: Path) -> Iterator[None]:
     """Turn a failure to write the target into an OutputError with a remedy."""
     try:
         yield
-    except OSError as error:
+    except (CrownCutError, MemoryError):
+        raise
+    except Exception as error:  # On a full disk, each library raises an error of its own.
+        if is_disk_full(error, target):
+            raise OutputError(
+                tr(
+                    "{path} cannot be written: the disk is full. Make room on it, or choose a "
+                    "folder on another."
+                ).format(path=target)
+            ) from error
+        if not isinstance(error, OSError):
+            raise
         if is_in_use(error):
             raise OutputInUseError(target) from error
         raise OutputError(

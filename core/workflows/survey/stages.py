@@ -15,7 +15,7 @@ from typing import Any, Protocol, TypeVar
 
 from ...base.errors import InputError
 from ...base.job import Job
-from ...base.text import tr
+from ...base.text import size_text, tr
 from ...io.clouds.catalogue import Catalogue, CloudFile, none_readable
 from ...io.clouds.write import note_full_files
 from ...io.rasters.imagery import open_imagery
@@ -224,11 +224,10 @@ def _free_bytes(store: Checkpoints, points: int, job: Job) -> int:
     needed = points * SCRATCH_BYTES_PER_POINT
     free = shutil.disk_usage(store.folder).free
     if needed > free and not store.has_finished("split"):
-        message = tr(
-            "The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free."
-        )
+        message = tr("The checkpoints need about {needed} in {path}, where {free} is free.")
         job.note(
-            message.format(needed=needed / 1e9, free=free / 1e9, path=store.folder), warning=True
+            message.format(needed=size_text(needed), free=size_text(free), path=store.folder),
+            warning=True,
         )
     return free - needed
 

@@ -38,7 +38,7 @@ def test_a_full_disk_leaves_the_old_output_and_no_new_folder(tmp_path):
 
     (tmp_path / "a").write_text("old")
     for target in (tmp_path / "a", tmp_path / "new" / "deeper" / "b"):
-        with pytest.raises(OutputError, match="cannot be written: No space left"):
+        with pytest.raises(OutputError, match="cannot be written: the disk is full"):
             write_all(target, then=fill)
     assert contents(tmp_path) == {"a": "old"}
 
