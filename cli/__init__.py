@@ -12,6 +12,7 @@ from typing import NoReturn
 from ..core.base.errors import Cancelled, CrownCutError, memory_explained
 from ..core.base.version import VERSION
 from . import assess, delineate, gaps, inventory
+from .flags import StoreOnce
 from .terminal import open_streams, terminal_job
 
 # Each is a module with HELP, add_arguments(command) and run(options, job).
@@ -59,6 +60,7 @@ def _parser() -> argparse.ArgumentParser:
     for name, module in COMMANDS.items():
         # No abbreviations, since a later flag must not make today's scripts ambiguous.
         command = commands.add_parser(name, help=module.HELP, allow_abbrev=False)
+        command.register("action", None, StoreOnce)
         module.add_arguments(command)
         command.add_argument("--quiet", action="store_true", help="Print only warnings and errors.")
     return parser

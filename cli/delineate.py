@@ -8,7 +8,7 @@ from pathlib import Path
 from ..core.base.job import Job, on_threads
 from ..core.io.reading_settings import COLUMNS_HELP, Reading, UnitSettings
 from ..core.settings import Settings, WorkerSettings
-from .flags import add_flag, add_output, given_values
+from .flags import add_flag, add_output, add_polygons, given_values
 
 HELP = "find the trees in a point cloud, a canopy model or a whole survey"
 
@@ -37,10 +37,8 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         metavar="PATH",
         help="Your own terrain model: a raster, or a folder of tiles.",
     )
-    command.add_argument("--mask", type=Path, metavar="FILE", help="Polygons that hold no trees.")
-    command.add_argument(
-        "--area", type=Path, metavar="FILE", help="Polygons. Keep the trees whose tops lie in them."
-    )
+    add_polygons(command, "--mask", "Polygons that hold no trees.")
+    add_polygons(command, "--area", "Polygons. Keep the trees whose tops lie in them.")
     command.add_argument(
         "--priors",
         type=Path,
@@ -82,7 +80,7 @@ def run(options: argparse.Namespace, job: Job) -> str:
     """Do the work, and return the line that sums it up."""
     # Imported here, so that --help and a mistyped flag are answered at once.
     from ..core.io.settings_file import read_settings
-    from ..core.workflows.request import GivenInputs
+    from ..core.workflows.request import GivenInputs, PolygonFiles
     from ..core.workflows.survey.driver import survey_to_folder
 
     workers = WorkerSettings.of(given_values(options, WorkerSettings)).workers
@@ -93,8 +91,8 @@ def run(options: argparse.Namespace, job: Job) -> str:
         dtm=options.dtm,
         imagery=options.imagery,
         allometry_file=options.allometry_file,
-        mask=options.mask,
-        area=options.area,
+        mask=PolygonFiles(options.mask) if options.mask else None,
+        area=PolygonFiles(options.area) if options.area else None,
         priors=options.priors,
         settings_file=options.settings,
         models=options.models,

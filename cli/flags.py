@@ -3,9 +3,54 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from ..core.base.parameters import Group, Parameter, Value
+
+
+class StoreOnce(argparse.Action):
+    """The action of every flag that takes one value. argparse's own keeps the last, unsaid."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: str | Sequence[Any] | None,
+        option_string: str | None = None,
+    ) -> None:
+        _check_once(self, namespace, values)
+        setattr(namespace, self.dest, values)
+
+
+class SwitchOnce(argparse.BooleanOptionalAction):
+    """A pair of flags such as --spectra and --no-spectra, which may not both be given."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: str | Sequence[Any] | None,
+        option_string: str | None = None,
+    ) -> None:
+        _check_once(self, namespace, option_string)
+        super().__call__(parser, namespace, values, option_string)
+
+
+def _check_once(action: argparse.Action, namespace: argparse.Namespace, value: object) -> None:
+    first = vars(namespace).setdefault("first_values", {}).setdefault(action.dest, value)
+    if first is not value and first != value:
+        message = (
+            f"it is given twice, as {first} and as {value}, and takes one value. Give it once."
+        )
+        raise argparse.ArgumentError(action, message)
+
+
+def add_polygons(command: argparse.ArgumentParser, flag: str, words: str) -> None:
+    """Add a flag for a file of polygons. It gives a list of paths, as it may be repeated."""
+    words += " Repeat the flag to join several files."
+    command.add_argument(flag, type=Path, action="append", default=[], metavar="FILE", help=words)
 
 
 def add_flag(group: argparse._ActionsContainer, parameter: Parameter) -> None:
@@ -14,12 +59,20 @@ def add_flag(group: argparse._ActionsContainer, parameter: Parameter) -> None:
     stated = f"Default: {default} {parameter.unit}" if default != "" else ""
     text = f"{parameter.help} {stated}".strip().replace("%", "%%")
     if isinstance(default, bool):
-        action = argparse.BooleanOptionalAction
-        group.add_argument(flag, action=action, default=argparse.SUPPRESS, help=text)
+        group.add_argument(flag, action=SwitchOnce, default=argparse.SUPPRESS, help=text)
     else:
         metavar = "|".join(parameter.choices) or ("N,N" if parameter.lists_classes else "N")
-        kind = type(default)
+        kind = _whole_number if isinstance(default, int) else type(default)
         group.add_argument(flag, type=kind, metavar=metavar, default=argparse.SUPPRESS, help=text)
+
+
+def _whole_number(text: str) -> float:
+    """50 for "50" or "50.0". Any other number is left for its setting to refuse."""
+    try:
+        number = float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"invalid int value: {text!r}") from None
+    return int(number) if number.is_integer() else number
 
 
 def given_values(options: argparse.Namespace, group: type[Group]) -> dict[str, Value]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..core.base.job import Job, on_threads
 from ..core.inventory.gaps.settings import AREA_HELP, GapSettings
 from ..core.settings import WorkerSettings
-from .flags import add_flag, add_output, given_values
+from .flags import add_flag, add_output, add_polygons, given_values
 
 HELP = "map the gaps in a canopy height model, and their sizes"
 
@@ -21,7 +21,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     kinds = "A canopy height model of any size, or a folder of results."
     command.add_argument("chm", type=Path, metavar="CHM", help=kinds)
     add_output(command)
-    command.add_argument("--area", type=Path, metavar="FILE", help=AREA_HELP)
+    add_polygons(command, "--area", AREA_HELP)
     for parameter in (*GapSettings.parameters(), *WorkerSettings.parameters()):
         add_flag(command, parameter)
 
@@ -30,12 +30,13 @@ def run(options: argparse.Namespace, job: Job) -> str:
     """Do the work, and return the line that sums it up."""
     # Imported here, so that --help and a mistyped flag are answered at once.
     from ..core.workflows import gaps
+    from ..core.workflows.request import PolygonFiles
 
     settings = GapSettings.of(given_values(options, GapSettings))
     workers = WorkerSettings.of(given_values(options, WorkerSettings)).workers
     chm, folder = gaps.open_canopy(options.chm), options.output
-    with gaps.gaps_folder(folder, chm, options.area) as outputs, on_threads(job, workers) as job:
-        area = gaps.read_area(options.area, chm, job.part(0, 0)) if options.area else None
+    with gaps.gaps_folder(folder, chm, *options.area) as outputs, on_threads(job, workers) as job:
+        area = PolygonFiles(options.area).read(chm.frame, job.part(0, 0)) if options.area else None
         write = partial(gaps.write_polygons, folder, outputs, chm.frame)
         mapped = gaps.map_gaps(chm, settings, job, write=write, area=area)
         gaps.write_summary(folder, outputs, mapped)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from .errors import InputError
 from .parameters import Parameter, Value
@@ -30,22 +31,23 @@ def parse_pairs(text: str, where: str) -> dict[str, str]:
 
 def parse_settings(text: str, allowed: Sequence[Parameter], where: str) -> dict[str, Value]:
     """The values of these settings, each of its own type. What is of none stays text."""
-    kinds = {parameter.name: type(parameter.default) for parameter in allowed}
+    kinds = {parameter.name: parameter for parameter in allowed}
     values: dict[str, Value] = {}
     for name, value in parse_pairs(text, where).items():
         if name not in kinds:
             message = tr("{where} has {name!r}, and takes only: {known}.")
             raise InputError(message.format(where=where, name=name, known=", ".join(kinds)))
-        values[name] = _typed(value, kinds[name])
+        values[name] = kinds[name].respell(_typed(value, type(kinds[name].default)))
     return values
 
 
 def _typed(text: str, kind: type[Value]) -> Value:
+    """The text as a value of this type; else as a float, such as 50.0, or as it is."""
     if kind is str:
         return text
     if kind is bool:
         return TRUTHS.get(text.lower(), text)
-    try:
-        return kind(text.replace(",", "."))
-    except ValueError:
-        return text
+    for each in kind, float:
+        with suppress(ValueError):
+            return each(text.replace(",", "."))
+    return text

@@ -63,6 +63,13 @@ class Parameter:
         kind = Integral if isinstance(self.default, int) else Real
         return isinstance(value, kind) and self.limits[0] <= float(value) <= self.limits[1]
 
+    def respell(self, value: Any) -> Any:
+        """The value that is plainly meant, such as 50 for 50.0 or mc for MC; else the same."""
+        if isinstance(value, str):
+            return next((c for c in self.choices if c.lower() == value.strip().lower()), value)
+        is_whole = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
+        return int(value) if is_whole and type(self.default) is int else value
+
     def check(self, value: Any) -> None:
         """Refuse a value that is not allowed."""
         if not self.allows(value):
@@ -128,7 +135,9 @@ class Group:
 
     def __post_init__(self) -> None:
         for parameter in self.parameters():
-            parameter.check(getattr(self, parameter.name))
+            value = parameter.respell(getattr(self, parameter.name))
+            parameter.check(value)
+            object.__setattr__(self, parameter.name, value)
             if parameter.lists_classes:  # One spelling, so that equal lists are equal settings.
                 classes = parse_classes(getattr(self, parameter.name)) or []
                 object.__setattr__(self, parameter.name, ",".join(map(str, classes)))

@@ -31,10 +31,10 @@ def read_settings(path: Path) -> dict[str, Value]:
     if not isinstance(content.get("settings"), dict):
         raise _not_settings(path, tr('it has no "settings"'))
     try:
-        Settings.of(content["settings"])
+        values = Settings.of(content["settings"]).values()
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from error
-    return dict(content["settings"])
+    return {name: values[name] for name in content["settings"]}
 
 
 def _not_settings(path: Path, reason: str) -> InputError:

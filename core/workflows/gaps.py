@@ -122,11 +122,11 @@ def read_area(path: Path, chm: CanopyFile, job: Job) -> Shapes:
 
 
 @contextmanager
-def gaps_folder(folder: Path, chm: CanopyFile, area: Path | None) -> Iterator[Outputs]:
+def gaps_folder(folder: Path, chm: CanopyFile, *areas: Path | None) -> Iterator[Outputs]:
     """Reserve the files of a search for gaps. They appear only if the block ends well."""
     ogr_path(folder / GAPS_FILE)  # Refused now, and not after the work.
     check_no_other_report(folder, GAPS_FILE)
-    with Outputs([chm.path, *([split_layer(area)[0]] if area else [])]) as outputs:
+    with Outputs([chm.path, *(split_layer(area)[0] for area in areas if area)]) as outputs:
         for name in (GAPS_FILE, SIZES_FILE, REPORT_FILE):
             outputs.reserve(folder / name)
         yield outputs

@@ -76,14 +76,32 @@ class Request:
 
 
 @dataclass(frozen=True)
+class PolygonFiles:
+    """Files whose polygons count together. Each may have a CRS of its own."""
+
+    paths: Sequence[Path]
+
+    def read(self, frame: Frame, job: Job) -> Shapes:
+        """All their shapes, in the frame's metres. A file of only points or lines is refused."""
+        from ..io.vectors.polygon_file import read_polygons  # Only here, as QGIS lacks pyogrio.
+
+        paths = dict.fromkeys(self.paths)
+        layers = [Shapes(path.name, read_polygons(path, frame, job)) for path in paths]
+        for layer in layers:
+            layer.polygons()
+        shapes = [shape for layer in layers for shape in layer.shapes]
+        return Shapes(", ".join(layer.name for layer in layers), shapes)
+
+
+@dataclass(frozen=True)
 class GivenInputs:
     """The inputs of a request as a script gives them. Geometries and trees are in metres."""
 
     dtm: Path | None = None
     imagery: Path | None = None
     allometry_file: Path | None = None
-    mask: Path | Sequence[BaseGeometry] | None = None
-    area: Path | Sequence[BaseGeometry] | None = None
+    mask: Path | PolygonFiles | Sequence[BaseGeometry] | None = None
+    area: Path | PolygonFiles | Sequence[BaseGeometry] | None = None
     priors: Path | Trees | None = None
     settings_file: Path | None = None  # Read already, and listed here so that it is protected.
     models: Path | None = None  # A folder of weights, in place of the shipped ones.
@@ -93,6 +111,8 @@ class GivenInputs:
         """The paths among them, which no output may replace."""
         given = replace(self, models=None, dtm=None)
         paths = [path for path in vars(given).values() if isinstance(path, Path)]
+        for polygons in self.mask, self.area:
+            paths += polygons.paths if isinstance(polygons, PolygonFiles) else ()
         paths = [path / TREES_FILE if path.is_dir() else path for path in paths]
         return paths + (terrain_files(self.dtm) if self.dtm else [])
 
@@ -113,13 +133,13 @@ class GivenInputs:
 
 
 def _read_shapes(
-    given: Path | Sequence[BaseGeometry] | None, frame: Frame, job: Job
+    given: Path | PolygonFiles | Sequence[BaseGeometry] | None, frame: Frame, job: Job
 ) -> Shapes | None:
-    if not isinstance(given, Path):
-        return None if given is None else Shapes(tr("(polygons in metres)"), given)
-    from ..io.vectors.polygon_file import read_polygons  # Only here, as QGIS lacks pyogrio.
-
-    return Shapes(given.name, read_polygons(given, frame, job))
+    if isinstance(given, Path):
+        given = PolygonFiles([given])
+    if isinstance(given, PolygonFiles):
+        return given.read(frame, job)
+    return None if given is None else Shapes(tr("(polygons in metres)"), given)
 
 
 def _read_corrections(given: Path | Trees | None, frame: Frame, job: Job) -> Corrections | None:
