@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 import warnings
 from pathlib import Path
@@ -12,6 +13,7 @@ from ...base.arrays import FloatArray, IntArray
 from ...base.errors import InputError
 from ...base.job import Job
 from ...base.text import tr
+from ..decoding import decode
 from ..files import check_readable
 from .cells import number
 from .table import Table
@@ -27,7 +29,9 @@ def read_point_ids(path: Path, cloud_name: str, point_count: int) -> IntArray:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # An empty file is refused by its count.
-            ids = np.loadtxt(path, ndmin=2, encoding="utf-8-sig")
+            ids = np.loadtxt(
+                io.StringIO(decode(path.read_bytes())[0], newline=None), ndmin=2, quotechar='"'
+            )
     except ValueError as error:
         fault = tr("{name} is not a list of tree ids ({reason}).").format(
             name=path.name, reason=str(error)[:100].rstrip(".")
