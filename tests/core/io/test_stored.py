@@ -47,6 +47,8 @@ def test_a_file_reads_the_same_in_any_encoding_and_is_refused_if_cut(tmp_path, r
 
 
 def random_value(setting, rng):
+    if setting.lists_classes:
+        return str(rng.randrange(256))
     if setting.choices or setting.limits is None:
         return rng.choice(setting.choices or (True, False))
     low, high = setting.limits
