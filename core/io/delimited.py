@@ -34,7 +34,9 @@ SPELLINGS = {
     "in": "in|inch|inches",
 }
 ANY_UNIT = "|".join(f"(?P<_{unit}>{spellings})" for unit, spellings in SPELLINGS.items())
-UNIT_SUFFIX = re.compile(rf"(?: in| en)?[\s_./(\[]+(?:{ANY_UNIT})[\s)\].*:]*$")
+# A run of gaps is tried only from its start, or the time would grow with the square of its length.
+GAP = r"[\s_./(\[]"
+UNIT_SUFFIX = re.compile(rf"(?: in| en)?(?<!{GAP}){GAP}+(?:{ANY_UNIT})[\s)\].*:]*$")
 
 Row = list[str]
 

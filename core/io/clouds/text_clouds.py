@@ -99,8 +99,9 @@ def _parse_lines(data: bytes, layout: TextLayout, first_line: int, name: str) ->
 def _tidy(text: str, separator: str) -> str:
     """The same lines with comments and empty rows blank, and nan for each missing value."""
     gap = " \\t" if separator == " " else re.escape(separator)
-    text = re.sub(rf"(?m)^(\s*?{COMMENT}.*|[{gap} \x1a]*)$", "", text.replace("\r", ""))
-    missing = MISSING.replace("|)", ")") if separator == " " else f" *{MISSING} *"
+    text = re.sub(rf"(?m)^([^\S\n]*{COMMENT}.*|[{gap} \x1a]*)$", "", text.replace("\r", ""))
+    word = MISSING.replace("|)", ")")
+    missing = word if separator == " " else f" *(?:{word} *)?"
     return re.sub(rf"(?m)(?<=[{gap}]){missing}(?=[{gap}]|$)|^{missing}(?=[{gap}])", "nan", text)
 
 

@@ -14,6 +14,7 @@ from crowncut.core.base.job import Job
 from crowncut.core.io.allometry_file import allometry_text, read_allometry
 from crowncut.core.io.clouds.read import read_cloud
 from crowncut.core.io.clouds.vpc import vpc_paths
+from crowncut.core.io.delimited import unit_of
 from crowncut.core.learned.weights import read_model
 from crowncut.core.trees.allometry.models import load_allometry
 
@@ -82,3 +83,12 @@ def test_half_a_letter_in_a_stored_file_is_refused(tmp_path):
     (tmp_path / "a.json").write_text(json.dumps(content))
     with pytest.raises(InputError, match="not a CrownCut allometry file"):
         read_allometry(tmp_path / "a.json")
+
+
+def test_long_runs_of_gaps_are_passed_in_one_go(tmp_path):
+    """Each of these would take minutes if every start of the run were tried."""
+    assert unit_of("h" + "_" * 200_000 + "x (ft)") == "ft"
+    points = "1.5;2;3\n" * 9000 + "\n" * 50_000 + "4;5;" + " " * 100_000 + "x\n"
+    (tmp_path / "a.xyz").write_text(points)
+    with pytest.raises(InputError, match="Line 59,001 of"):
+        read_cloud(tmp_path / "a.xyz", Job())
