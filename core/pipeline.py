@@ -220,12 +220,13 @@ def prepare(
     view: ViewSource = None,
     features: FloatArray | None = None,
     models: Models = SHIPPED_MODELS,
+    part_of: Bounds | None = None,
 ) -> PreparedCloud:
     """From raw points as far as the tops.
 
     A given terrain model, canopy model or priors stand in for their stage. `view` is the imagery.
     `features` has a row for each point, of the kind that the method or the settings name. It has no
-    columns if the file was read and has none.
+    columns if the file was read and has none. A block is `part_of` a survey with these bounds.
     """
     features = features if features is not None and features.shape[1] else None
     step = job.part(0.0, 0.5)
@@ -243,7 +244,7 @@ def prepare(
     else:
         terrain = find_terrain(returns, settings, step, dtm)
     if chm is None:
-        chm = canopy_model(terrain, settings, job.part(0.5, 0.65))
+        chm = canopy_model(terrain, settings, job.part(0.5, 0.65), part_of)
 
     view = view(chm, job.part(0.65, 0.75)) if callable(view) else view
     imagery = prepare_imagery(view, chm, settings, job.part(0.75, 0.85)) if view else None

@@ -26,16 +26,24 @@ TILE_SIZE, TILE_BUFFER = 200, 20
 BLEND_SHIFTS = [(i / 3, j / 3) for i in (-1, 0, 1) for j in (-1, 0, 1) if i or j]
 
 
-def canopy_model(terrain: Terrain, settings: CanopySettings, job: Job) -> Raster:
+def canopy_model(
+    terrain: Terrain, settings: CanopySettings, job: Job, part_of: Bounds | None = None
+) -> Raster:
     """The height of the vegetation's surface in metres.
 
-    It is 0 on open ground and on buildings, and NaN where nothing was surveyed.
+    It is 0 on open ground and on buildings, and NaN where nothing was surveyed. If the points
+    are `part_of` a survey with these bounds, it ends where that survey's would: the last cells are
+    filled, and so bear on the trees beside them.
     """
     kept = ~terrain.is_noise & (terrain.points.height <= TALLEST_TREE)
     x, y = terrain.points.x[kept], terrain.points.y[kept]
     height = (terrain.points.height * terrain.is_vegetation)[kept].clip(0)
     cell = settings.cell_size
-    chm = Raster.covering(Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0), cell)
+    bounds = Bounds.around(x, y) if len(x) else Bounds(0, 0, 0, 0)
+    if part_of is not None:
+        is_near = np.abs(np.subtract(part_of, bounds)) <= WIDEST_HOLE / 2
+        bounds = Bounds(*np.where(is_near, part_of, bounds).tolist())
+    chm = Raster.covering(bounds, cell)
 
     def surface(tile: Tile) -> FloatArray:
         block = chm.window(tile.buffered)

@@ -31,6 +31,7 @@ from .write_clouds import HEIGHTS_AND_IDS, Columns, Label, LabelSource, PointRun
 
 # Points are kept this many buffers around an area of interest, so that its trees are whole.
 AREA_BUFFERS = 2
+BEYOND = 5  # A survey's edge that lies this far (m) outside a buffer has no bearing on its block.
 FRINGE = 5  # A tree's points reach this far (m) beyond its crown's outline, at the most.
 
 
@@ -71,6 +72,8 @@ class SurveyLayout:
         tiles = [np.array(record["tiles"], np.int64).reshape(-1, 3) for record in records.values()]
         self._tiles = np.concatenate([np.empty((0, 3), np.int64), *tiles])
         self._split_of = np.repeat(np.arange(len(tiles)), [len(each) for each in tiles])
+        corners = np.array([record["bounds"] for record in records.values() if "bounds" in record])
+        self.bounds = Bounds.around(corners[:, ::2], corners[:, 1::2]) if len(corners) else None
         self.blocks: dict[Bounds, Polygons | None] = {}  # Each with its part of the area.
         for block in job.each(grid.plan_blocks(self._tiles, config.tile_size)):
             own = area and area.clipped(block.grown(config.buffer))
@@ -121,6 +124,7 @@ def plan_segments(
     """A block's step changes only with the configuration and with what lies in or around it."""
     config = layout.config
     alone = len(layout.blocks) == 1
+    whole = None if alone else layout.bounds
     dtm = None if terrain else config.dtm
     rasters = [path and raster_stamp(path) for path in (dtm, config.imagery)]
     allometry = dataclasses.asdict(config.allometry)
@@ -155,10 +159,13 @@ def plan_segments(
         tiles = terrain and terrain.under(buffered)
         if tiles:
             stamps.append(tiles.stamp())
+        # Clipped, so that a far file that is added or changed costs this block no checkpoint.
+        edges = whole and whole.clipped(buffered.grown(BEYOND))
+        if edges:
+            stamps.append(repr(edges))
         step = store.step("cut", shared, bounds, [s.step.key for s in splits], *stamps)
-        blocks.append(
-            Block(step, bounds, tuple(splits), near_mask, area, tops, alone, near_priors, tiles)
-        )
+        layers = near_mask, area, tops
+        blocks.append(Block(step, bounds, tuple(splits), *layers, alone, near_priors, tiles, edges))
     return blocks
 
 

@@ -23,9 +23,10 @@ Place = Sequence[float]  # A raster's west, south and cell size.
 
 
 class SplitRecord(TypedDict, total=False):
-    """A piece of a file has either of these."""
+    """A piece of a file has either `tiles` or a `fault`."""
 
     tiles: list[list[int]]  # Column, row and number of points.
+    bounds: Sequence[float]  # West, south, east and north of its points, if it has any.
     fault: str
 
 

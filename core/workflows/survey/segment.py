@@ -73,6 +73,7 @@ class Block:
     alone: bool  # Whether it is the whole survey.
     priors: Priors | None = None
     terrain: TerrainTiles | None = None  # If the terrain model is a folder.
+    part_of: Bounds | None = None  # Around the survey's points, as far as they are near.
 
 
 def peak_bytes(config: WorkerConfig, block: Block, points: float) -> float:
@@ -220,6 +221,7 @@ def _prepare(
         view=view,
         features=features,
         models=config.models,
+        part_of=block.part_of,
     )
     return cloud, missing
 

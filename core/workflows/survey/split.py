@@ -97,6 +97,8 @@ def split_piece(config: WorkerConfig, split: Split, job: Job) -> SplitRecord:
     split.step.save("points", table)
     split.step.save("bins", bins)
     record: SplitRecord = {"tiles": count_by_tile(x, y, config.tile_size).tolist()}
+    if len(x):
+        record["bounds"] = Bounds.around(x, y)
     return split.step.finish(record)
 
 

@@ -4,15 +4,16 @@ from scipy import ndimage
 
 from crowncut.core.base.job import Job
 from crowncut.core.base.points import Points
+from crowncut.core.base.raster import Bounds
 from crowncut.core.terrain.canopy import _fill_pits, _median_of_nine, _sum_of_nine, canopy_model
 from crowncut.core.terrain.heights import Terrain
 from crowncut.core.terrain.settings import CanopySettings
 
 
-def chm_of(x, y, height, **settings):
+def chm_of(x, y, height, part_of=None, **settings):
     nothing = np.zeros(len(x), bool)
     terrain = Terrain(Points(x, y, height, height), nothing, nothing, ~nothing, None)
-    return canopy_model(terrain, CanopySettings(**settings), Job())
+    return canopy_model(terrain, CanopySettings(**settings), Job(), part_of)
 
 
 def dome(x, y):
@@ -66,6 +67,15 @@ def test_a_blended_edge_moves_with_the_crown_and_not_by_whole_cells():
     edges = np.arange(5.08, 5.6, 0.5 / 3)
     rows = [chm_of(x, y, (10 - x) * (x < edge)).values[2] for edge in edges]
     assert (np.diff([row.sum() for row in rows]) > 0.5).all()
+
+
+def test_a_part_of_a_survey_has_its_last_cells_though_it_has_no_point_in_them():
+    x, y, height = np.random.default_rng(2).uniform(0, [[19.9], [60], [30]], (3, 12_000))
+    x[y.argmax()] = 20  # The only point of the last column.
+    whole, south = chm_of(x, y, height).values, y < 30
+    part = chm_of(x[south], y[south], height[south], Bounds.around(x, y)).values
+    assert whole.shape[1] == 41 and len(part) < 62
+    assert np.array_equal(part[:40], whole[:40])
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (2, 5), (40, 30)])

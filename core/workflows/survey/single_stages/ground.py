@@ -50,7 +50,8 @@ class FindGround:
             table = given.table(**point_columns(terrain.points))
         rasters = {}
         if self.rasters and (own & ~terrain.is_noise).any():
-            chm = rasters["chm"] = canopy_model(terrain, config.settings, job.part(0.7, 0.95))
+            step = job.part(0.7, 0.95)
+            chm = rasters["chm"] = canopy_model(terrain, config.settings, step, block.part_of)
             if "dtm" in self.rasters:
                 rasters["dtm"] = terrain_on(chm, terrain)
             if "intensity" in self.rasters:
