@@ -11,9 +11,9 @@ PORTABLE := tests/core tests/api $(patsubst %,tests/test_%.py,cli cloud_files re
 demo: .venv/qgis/ready
 	@scripts/demo.sh build/demo "$$INPUT"
 
-# The core on the newest libraries, then everything on QGIS and Debian's libraries.
+# The core on the newest libraries, less the tests marked `once`, then everything on QGIS and Debian's libraries.
 test: .venv/qgis/ready .venv/newest/ready
-	PYTHON=$(NEWEST)/python; $(PYTEST) tests/core tests/api tests/test_cli.py tests/test_real_accuracy.py
+	PYTHON=$(NEWEST)/python; $(PYTEST) -m "not once" tests/core tests/api tests/test_cli.py tests/test_real_accuracy.py
 	PYTHON=$(QGIS)/python; $(PYTEST)
 
 # The demo and the tests in a bare Debian 13, as root; see docs/development/contributing.md.

@@ -451,6 +451,7 @@ def corrected(inputs):
     return crowncut.inventory(*inputs)
 
 
+@pytest.mark.once
 def test_the_intervals_hold_the_truth_of_a_simulated_forest(estate, inputs, corrected):
     truth = crowncut.read_trees(estate / "truth.gpkg")
     plain = crowncut.inventory(*inputs[:2])

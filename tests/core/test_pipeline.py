@@ -52,6 +52,7 @@ def test_every_tree_has_one_id_one_top_and_one_valid_outline(plain):
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.once
 def test_the_worker_count_changes_nothing(survey, method):
     settings = Settings(method=method, tile_size=20)
     with on_threads(Job(), 3) as job:
@@ -60,6 +61,7 @@ def test_the_worker_count_changes_nothing(survey, method):
 
 
 @pytest.mark.parametrize("method", ["auto", "mcrc", "watershed"])
+@pytest.mark.once
 def test_small_tiles_leave_no_seams_on_a_real_plot(chablais, method):
     returns = read_cloud(chablais, Job()).returns
     whole, tiled = (

@@ -29,6 +29,7 @@ def labels():
 
 
 @pytest.mark.parametrize("case", CASES, ids=str)
+@pytest.mark.once
 def test_the_highest_sensitivity_finds_more_trees_than_the_lowest(labels, case):
     assert labels(sensitivity="highest", **case).max() > labels(sensitivity="lowest", **case).max()
 

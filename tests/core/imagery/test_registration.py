@@ -86,6 +86,7 @@ def test_a_smooth_warp_is_undone_and_the_gain_is_told(forest):
 
 @pytest.mark.parametrize("azimuth", [10, 125, 260])
 @pytest.mark.parametrize("bands", [slice(0, 3), slice(1, 2)], ids=["colour", "grey"])
+@pytest.mark.once
 def test_shadows_do_not_drag_the_image_towards_the_sun(azimuth, bands):
     image, chm = scene(1, azimuth, size=40)
     moving = replace(image, values=image.values[bands], west=WEST + 2, south=SOUTH - 1)
@@ -97,6 +98,7 @@ def test_an_aligned_image_is_left_alone(forest):
 
 
 @pytest.mark.parametrize("seed", [2, 3, 4])
+@pytest.mark.once
 def test_an_image_of_another_forest_is_left_alone(forest, seed):
     assert "better than chance" in left_alone(scene(seed)[0], forest[1])
 
@@ -137,6 +139,7 @@ def test_intensity_serves_even_where_it_is_dark_on_bright(forest):
     )
 
 
+@pytest.mark.once
 def test_a_large_area_is_not_bent_by_a_cloud_and_any_number_of_workers_agree():
     image, chm = scene(5, size=110)
     image.values[:, 150:310, 150:310] = scene(6, size=40)[0].values
@@ -157,6 +160,7 @@ def test_progress_only_rises_and_a_run_can_be_cancelled(forest):
         register(image, chm, SETTINGS, Job(lambda fraction: fraction < 0.5))
 
 
+@pytest.mark.once
 def test_a_known_warp_of_real_plots_is_undone_to_half_a_metre(real_data):
     """The delivered image has an offset of its own, so the truth is where that one registers."""
     errors = []

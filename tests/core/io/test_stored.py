@@ -94,6 +94,7 @@ def test_random_allometries_come_back(tmp_path):
 
 
 @pytest.mark.parametrize(("read", "text"), FILES, ids=["settings", "allometry"])
+@pytest.mark.once
 def test_an_odd_entry_is_read_or_refused_by_the_name_of_the_file(tmp_path, read, text):
     path, rng, refusals = tmp_path / "f.json", random.Random(0), []
     for _ in range(400):

@@ -59,6 +59,7 @@ def test_where_the_defaults_are_wrong_it_finds_settings_that_the_pipeline_confir
         assert assess(found, saplings.reference, compare=False).counts.f1 == figures[name]
 
 
+@pytest.mark.once
 def test_where_the_defaults_are_right_they_are_kept(orchard):
     result = run(orchard, 8)
     assert result.settings == Settings()
@@ -66,6 +67,7 @@ def test_where_the_defaults_are_right_they_are_kept(orchard):
     assert len(result.trials) == 8
 
 
+@pytest.mark.once
 def test_a_cap_on_trials_gives_the_same_result_with_any_workers(saplings):
     with on_threads(Job(), 2) as job:
         threaded = run(saplings, 7, job)
@@ -73,6 +75,7 @@ def test_a_cap_on_trials_gives_the_same_result_with_any_workers(saplings):
     assert (threaded.settings, threaded.figures()) == (alone.settings, alone.figures())
 
 
+@pytest.mark.once
 def test_trials_that_fail_or_drag_are_recorded_and_the_search_ends_on_time(saplings, monkeypatch):
     clock, segment, calls = [0.0], trials.delineate_prepared, []
 

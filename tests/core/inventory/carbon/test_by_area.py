@@ -63,6 +63,7 @@ def test_a_plot_has_no_say_in_its_own_cross_validated_estimate():
     assert fit_local(tch, gap, carbon)[1][3] == pytest.approx(5 * tch[3])
 
 
+@pytest.mark.once
 def test_the_fitted_intervals_hold_the_truth_about_95_times_in_100():
     random, hits = np.random.default_rng(2), []
     for _ in range(400):

@@ -40,6 +40,7 @@ def test_two_plots_give_no_correction_and_it_is_said():
 
 @pytest.mark.parametrize("plots", [4, 12])
 @pytest.mark.parametrize("growth", [0, 0.5, 1], ids=["even errors", "root", "proportional"])
+@pytest.mark.once
 def test_the_intervals_hold_the_truth_about_95_times_in_100(plots, growth):
     random, hits = np.random.default_rng(1), []
     types = np.array(list("ab" * (plots + 50)))

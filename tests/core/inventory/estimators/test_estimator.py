@@ -125,6 +125,7 @@ def forest(random, stands, cells, *, exponent=0.7, growth=0.5, hectares=PLOT, cl
     ],
     ids=["few", "even errors", "concave", "convex", "useless lidar", "clearings"],
 )
+@pytest.mark.once
 def test_the_intervals_of_plots_stands_and_total_hold_the_truth_about_95_times_in_100(plots, kind):
     random, hits, errors = np.random.default_rng(1), [], []
     stand, hectares = np.arange(4000) // 20, np.full(4000, PLOT)
@@ -148,6 +149,7 @@ def test_the_intervals_of_plots_stands_and_total_hold_the_truth_about_95_times_i
     assert abs(np.mean(errors)) < 0.25 / plots  # A ratio has a bias of this order.
 
 
+@pytest.mark.once
 def test_the_interval_of_a_few_stands_holds_when_the_plots_lie_elsewhere_and_differ_in_size():
     random, hits = np.random.default_rng(1), []
     sizes, stand = np.tile([0.02, PLOT, 0.2], 5), np.arange(60) // 20
@@ -161,6 +163,7 @@ def test_the_interval_of_a_few_stands_holds_when_the_plots_lie_elsewhere_and_dif
     assert 0.925 <= np.mean(hits) <= 0.985
 
 
+@pytest.mark.once
 def test_the_interval_of_the_total_holds_for_plots_in_clusters_only_if_they_are_named():
     random, hits = np.random.default_rng(1), []
     cells, truth = forest(random, 2000, 1)

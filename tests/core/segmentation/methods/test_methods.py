@@ -41,6 +41,7 @@ def test_two_touching_conifers_on_a_steep_slope_come_apart(scan, method):
 @pytest.mark.parametrize("method", ["rc", "mcrc", "auto", "mcgc"])
 @pytest.mark.parametrize("density", [3, 12, 60])
 @pytest.mark.parametrize("threshold", [0.15, 0.6])
+@pytest.mark.once
 def test_a_tall_conifer_is_not_sliced_into_bands(scan, method, density, threshold):
     survey = scan((15, 15, 45, 3.5, 4, 1), density=density)
     found = labels(survey, method, ncut_threshold=threshold)
@@ -63,6 +64,7 @@ def test_mcrc_cuts_free_a_neighbour_that_had_no_prior(scan):
     assert recovered(survey, labels(survey, "mcrc", priors=priors)).all()
 
 
+@pytest.mark.once
 def test_in_a_layered_forest_mcrc_finds_trees_that_the_priors_missed():
     settings = ForestSettings("broadleaf", 60, density=20, understory_trees=100, ground_class=True)
     survey = sample_forest(settings, Job())
@@ -117,6 +119,7 @@ def test_the_30_m_and_20_m_trees_of_williams_figure_3_come_apart(scan, variant):
     assert recovered(survey, found).all()
 
 
+@pytest.mark.once
 def test_the_second_layer_of_mcgc_finds_more_understory_than_the_first_and_than_watershed():
     settings = ForestSettings("broadleaf", 40, 30, 130, 600, density=25, ground_class=True)
     survey = sample_forest(settings, Job())

@@ -14,6 +14,7 @@ from crowncut.core.base.job import Job
 from crowncut.core.workflows.survey import cluster
 from crowncut.core.workflows.survey.executors import open_engine
 
+pytestmark = pytest.mark.once
 unstarted = pytest.mark.parametrize("dask_cluster", ["unstarted"], indirect=True)
 KILL = 9  # SIGKILL. Windows ends a process as abruptly for it, with 9 as its status.
 NO_CROWNCUT = "import sys; sys.modules['crowncut'] = None"

@@ -48,6 +48,7 @@ def test_unedited_tops_in_degrees_give_every_tree_back_across_blocks(
     assert np.array_equal(labels(again), 1000 * labels(unbroken))
 
 
+@pytest.mark.once
 def test_edits_change_only_the_trees_beside_them(delineate, tiles, unbroken, tmp_path, capsys):
     ids, xy = np.array(unbroken.columns["tree_id"]), unbroken.tops.copy()
     deleted, moved, split = np.argsort(unbroken.columns["crown_area"])[-3:]
@@ -74,6 +75,7 @@ def test_edits_change_only_the_trees_beside_them(delineate, tiles, unbroken, tmp
     assert f"not used: 1 of {len(places)}. They are: {new + 1} ({WEST - 500:.1f}, " in log
 
 
+@pytest.mark.once
 def test_the_tops_of_an_area_give_its_trees_back(delineate, tiles, unbroken, tmp_path, capsys):
     area, shape = tmp_path / "area.gpkg", box(WEST + 20, SOUTH + 20, WEST + 50, SOUTH + 70)
     write(
@@ -98,6 +100,7 @@ def test_the_tops_of_an_area_give_its_trees_back(delineate, tiles, unbroken, tmp
     assert "covers only a part of the cloud" in capsys.readouterr().err
 
 
+@pytest.mark.once
 def test_a_stopped_run_cuts_anew_only_around_changed_tops(
     delineate, tiles, unbroken, tmp_path, capsys, monkeypatch
 ):

@@ -78,6 +78,7 @@ def test_crowns_are_merged_split_and_deleted_across_seams_as_in_memory(
     )
 
 
+@pytest.mark.once
 def test_a_stopped_run_works_anew_only_around_changed_crowns(
     delineate, tiles, edits, tmp_path, capsys, monkeypatch
 ):
@@ -98,6 +99,7 @@ def test_a_stopped_run_works_anew_only_around_changed_crowns(
     assert 0 < int(done) < int(total)
 
 
+@pytest.mark.once
 def test_the_crowns_of_an_area_give_its_trees_back(delineate, tiles, unbroken, tmp_path, capsys):
     shape = box(WEST + 20, SOUTH + 20, WEST + 50, SOUTH + 70)
     area = save(tmp_path / "area.gpkg", [(1, shape)])

@@ -2,9 +2,12 @@ import json
 import re
 import shutil
 import sys
+from functools import cache
 
 import laspy
 import pytest
+
+pytestmark = pytest.mark.once
 
 STEP, OUTPUTS = (
     ("crowncut.core.workflows.survey.checkpoints", "Step"),
@@ -27,13 +30,20 @@ def reused(log):
     return (int(found[1]), int(found[2])) if found else (0, None)
 
 
-@pytest.fixture
-def killed(start, tmp_path):
-    def killed(source, at=MID_CUT):
-        child = start(source, "-o", tmp_path / "out", at=(*at, KILL))
+@pytest.fixture(scope="module")
+def killed(start, tmp_path_factory):
+    """Gives a copy of the folder that a killed run left. Each such run is made only once."""
+
+    @cache
+    def remains(source, at):
+        out = tmp_path_factory.mktemp("killed") / "out"
+        child = start(source, "-o", out, at=(*at, KILL))
         log = child.communicate()[1]
         assert child.returncode == KILLED, log
-        return tmp_path / "out"
+        return out
+
+    def killed(source, at=MID_CUT):
+        return shutil.copytree(remains(source, at), tmp_path_factory.mktemp("resumed") / "out")
 
     return killed
 

@@ -47,15 +47,18 @@ def test_one_file_gives_the_trees_and_canopy_of_many(delineate, whole, unbroken)
 
 
 @pytest.mark.parametrize("workers", [1, 3])
+@pytest.mark.once
 def test_the_worker_count_changes_nothing(delineate, tiles, unbroken, workers):
     assert delineate(tiles, "--workers", workers) == unbroken
 
 
+@pytest.mark.once
 def test_the_tile_size_hardly_matters(delineate, tiles, unbroken):
     assert delineate(tiles, "--tile-size", 50).share_kept_in(unbroken) >= 0.95
 
 
 @pytest.mark.parametrize("method", list(METHODS)[1:])
+@pytest.mark.once
 def test_no_method_shows_the_blocks(delineate, tiles, whole, method):
     flags = "--method", method, "--min-height", 15, "--tile-size", 40, "--no-points"
     seamless = delineate(whole, *flags, one_block=True)
@@ -87,6 +90,7 @@ def rewrite(path, change):
     las.write(path)
 
 
+@pytest.mark.once
 def test_buffers_that_are_withheld_hide_nothing(delineate, quarter, unbroken, tmp_path):
     for path in quarter(tmp_path / "in", margin=8).iterdir():
         las = laspy.read(path)
@@ -96,6 +100,7 @@ def test_buffers_that_are_withheld_hide_nothing(delineate, quarter, unbroken, tm
     assert delineate(tmp_path / "in").trees() == unbroken.trees()
 
 
+@pytest.mark.once
 def test_a_point_rounded_to_two_grids_counts_once(delineate, quarter, unbroken, tmp_path):
     shifted = [WEST + 0.004, SOUTH - 0.003, 0.002]
     folder = quarter(tmp_path / "in", margin=8)
@@ -104,6 +109,7 @@ def test_a_point_rounded_to_two_grids_counts_once(delineate, quarter, unbroken, 
     assert sum(found) == pytest.approx(sum(unbroken.columns["n_points"]), 0.002)
 
 
+@pytest.mark.once
 def test_a_file_without_the_ground_class_of_the_others_gets_true_heights(
     delineate, quarter, unbroken, tmp_path
 ):
@@ -115,6 +121,7 @@ def test_a_file_without_the_ground_class_of_the_others_gets_true_heights(
     assert np.quantile(abs(heights[0] - heights[1]), 0.99) < 0.5
 
 
+@pytest.mark.once
 def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken, tmp_path, capsys):
     def normalise(las):
         las.z = unbroken.clouds["ne.laz"].HeightAboveGround
@@ -125,6 +132,7 @@ def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken,
 
 
 @pytest.mark.parametrize(("room", "times"), [(1e9, 1), (0, 2)])
+@pytest.mark.once
 def test_each_point_is_decompressed_once_if_there_is_room_to_keep_it(
     delineate, tiles, monkeypatch, room, times
 ):
