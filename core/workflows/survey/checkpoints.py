@@ -25,7 +25,7 @@ from numpy.typing import NDArray
 from ...base.errors import InputError, OutputError
 from ...base.raster import Raster
 from ...base.text import tr
-from ...io.disk import move, remove_file, remove_folder, retry_while_locked
+from ...io.disk import is_disk_full, move, remove_file, remove_folder, retry_while_locked
 from ...io.files import writing_explained
 from ...io.stored import envelope, read_stored
 
@@ -222,11 +222,12 @@ def _whole(draft: Path, target: Path, *, lasting: bool = True) -> Iterator[Path]
     except PermissionError as error:
         raise _locked_error(target.parent, error) from error
     except OSError as error:
+        reason = tr("the disk is full") if is_disk_full(error, target) else error.strerror or error
         raise OutputError(
             tr(
                 "A checkpoint cannot be written to {path}: {reason}. Make room on that disk, and "
                 "run the same command again to finish the rest."
-            ).format(path=target.parent, reason=error.strerror or error)
+            ).format(path=target.parent, reason=reason)
         ) from error
     finally:
         with suppress(OSError):
