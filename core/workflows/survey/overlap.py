@@ -11,12 +11,15 @@ from scipy.spatial import cKDTree
 
 from ...base.arrays import BoolArray, FloatArray, IntArray, follow
 from ...base.errors import InputError
-from ...base.points import GROUND, Returns
+from ...base.points import Returns
 from ...base.raster import Bounds
+from ...base.schemes import Role
 from ...base.text import tr
 from ...io.clouds.catalogue import CloudFile
+from ...terrain.classes import Classes
 from ...terrain.normalised import is_normalised
 from ...terrain.raster_kind import TALLEST_CLOSED_CANOPY
+from ...terrain.settings import GroundSettings
 
 # Of the coarser scale. Two roundings of one return differ by less, and two returns on one grid
 # by at least the whole of it.
@@ -53,7 +56,9 @@ def find_duplicates(returns: Returns, shares: Sequence[Share]) -> tuple[IntArray
     return shared[duplicates], shared[follow(original)[duplicates]]
 
 
-def check_one_datum(returns: Returns, shares: Sequence[Share], *, of_canopy: bool = False) -> None:
+def check_one_datum(
+    returns: Returns, shares: Sequence[Share], settings: GroundSettings, *, of_canopy: bool = False
+) -> None:
     """Refuse a file of heights above the ground beside one of elevations.
 
     In tiles `of_canopy` models, a closed canopy is a high floor too.
@@ -67,10 +72,10 @@ def check_one_datum(returns: Returns, shares: Sequence[Share], *, of_canopy: boo
         return
     if of_canopy and floors.max() <= TALLEST_CLOSED_CANOPY:
         return
+    is_ground = Classes.of(returns, settings).role == Role.GROUND
 
     def normalised(rows: slice) -> bool:
-        ground = returns.classification[rows] == GROUND
-        return is_normalised(returns.x[rows], returns.y[rows], returns.z[rows], ground)
+        return is_normalised(returns.x[rows], returns.y[rows], returns.z[rows], is_ground[rows])
 
     if normalised(low.rows) and not normalised(high.rows):
         raise InputError(

@@ -150,7 +150,9 @@ def ground_inputs(
         )
     if dtm or is_auto:
         check_one_datum(
-            *loaded.each_file, of_canopy=bool(config.cells and config.cells.are_heights)
+            *loaded.each_file,
+            config.settings,
+            of_canopy=bool(config.cells and config.cells.are_heights),
         )
     return returns, dtm
 

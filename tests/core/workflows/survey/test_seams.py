@@ -131,6 +131,23 @@ def test_a_normalised_file_among_raw_ones_is_named(delineate, quarter, unbroken,
     assert "ne.laz holds heights above the ground" in capsys.readouterr().err
 
 
+def test_a_normalised_file_is_known_by_the_listed_ground_classes(
+    delineate, quarter, unbroken, tmp_path, capsys
+):
+    def swap_classes(las):
+        las.classification = np.where(las.classification == 2, 1, 2)
+
+    def normalise(las):
+        las.z = unbroken.clouds["ne.laz"].HeightAboveGround
+
+    folder = quarter(tmp_path / "in")
+    for name in unbroken.clouds:
+        rewrite(folder / name, swap_classes)
+    rewrite(folder / "ne.laz", normalise)
+    delineate(folder, "--ground-classes", "1", status=2, one_block=True)
+    assert "ne.laz holds heights above the ground" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(("room", "times"), [(1e9, 1), (0, 2)])
 @pytest.mark.once
 def test_each_point_is_decompressed_once_if_there_is_room_to_keep_it(
