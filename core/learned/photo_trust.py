@@ -68,7 +68,8 @@ def _note_doubt(trust: FloatArray, job: Job) -> None:
     share = (trust < LEAST_TRUST).sum() / max(len(trust), 1)
     if share >= WORTH_A_NOTE:
         message = tr(
-            "Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the "
-            "lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place."
+            "In {share:.0%} of the canopy the imagery does not show the crowns clearly, so the "
+            "heights were used alone there, as in a run without imagery. It may be in shadow, "
+            "blurred, coarse, leaf-off or out of place."
         )
         job.note(message.format(share=share), warning=bool(share >= WORTH_A_WARNING))

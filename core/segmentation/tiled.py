@@ -190,4 +190,6 @@ def note_no_trees(
         message = tr("No trees of {height:g} m or more were found.")
     numbers = {"count": dropped, "area": settings.least_crown(), "points": tall}
     where = tell_fates(fates, in_fragments=dropped > 0)
+    if fates.get("low") and not (tall or dropped):
+        where += " " + tr("For saplings, lower Minimum height (--min-height).")
     job.note(f"{message.format(height=settings.min_height, **numbers)} {where}", warning=True)

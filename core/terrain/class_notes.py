@@ -16,6 +16,7 @@ DOUBTED = "doubted"  # Over 0 if a class was left out, though it has the shape o
 SCHEME = "scheme"  # Over 0 if the scheme at this place in SCHEMES played a part.
 WITHHELD = CLASSES  # Stands for the flag, in place of a class.
 MASKED = CLASSES + 1  # And this for the user's mask.
+CLIFF = CLASSES + 2  # And this for the face of a cliff.
 
 
 def note_classes(counts: Mapping[str, int], job: Job) -> None:
@@ -31,13 +32,13 @@ def note_classes(counts: Mapping[str, int], job: Job) -> None:
         message = tr(
             "Class {code} stands for things that are no trees, but its {count:,} points have the "
             "shape of foliage, so they count as vegetation. To leave them out, set "
-            "IGNORED_CLASSES to {code}."
+            "IGNORED_CLASSES={code} in More settings (--ignored-classes {code})."
         )
         notes.append((message.format(code=code, count=count), True))
     for code in sorted(by_number(counts, DOUBTED).keys() & lost.keys()):
         message = tr(
             "Class {code} took out {count:,} points, and many have the shape of foliage. If they "
-            "are trees, set TREE_CLASSES to {code}."
+            "are trees, set TREE_CLASSES={code} in More settings (--tree-classes {code})."
         )
         if code == WITHHELD:
             message = tr(

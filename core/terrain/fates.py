@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import BoolArray
 from ..base.text import tr
-from .class_notes import LOST, MASKED, by_number, class_counts
+from .class_notes import CLIFF, LOST, MASKED, by_number, class_counts
 from .heights import Terrain
 
 
@@ -18,7 +18,7 @@ def count_fates(terrain: Terrain, min_height: float, among: BoolArray) -> dict[s
     if terrain.left_out_by is not None:
         codes, sizes = np.unique(terrain.left_out_by[among], return_counts=True)
         for code, size in zip(codes[codes >= 0].tolist(), sizes[codes >= 0].tolist()):
-            counts["masked" if code == MASKED else f"{LOST} {code}"] = size
+            counts[{MASKED: "masked", CLIFF: "cliff"}.get(code, f"{LOST} {code}")] = size
         rest &= terrain.left_out_by < 0
     fates = {
         "noise": terrain.is_noise,
@@ -41,6 +41,7 @@ def tell_fates(counts: Mapping[str, int], *, in_fragments: bool) -> str:
         "ground": tr("{count:,} ground"),
         "noise": tr("{count:,} noise"),
         "masked": tr("{count:,} masked"),
+        "cliff": tr("{count:,} on cliffs"),
         "built": tr("{count:,} structures"),
         "other": tr("{count:,} too high or otherwise no vegetation"),
         "low": tr("{count:,} under the minimum height"),

@@ -23,7 +23,7 @@ from ..base.points import (
 from ..base.raster import Bounds, Raster
 from ..base.text import tr
 from ..base.units import TALLEST_TREE
-from .class_notes import MASKED
+from .class_notes import CLIFF, MASKED
 from .classes import Classes, leave_out_classes
 from .cliffs import mend_cliffs
 from .cloth import cloth_ground
@@ -60,7 +60,7 @@ class Terrain:
     is_built: BoolArray | None = None  # Left out by the mask or by shape.
     is_raster: bool = False  # The points are a raster's cells, so none lies under the surface.
     has_elevations: bool = True  # A canopy model alone has none, and `dtm` is 0 then.
-    left_out_by: IntArray | None = None  # The point's class, WITHHELD or MASKED; or else -1.
+    left_out_by: IntArray | None = None  # The point's class, WITHHELD, MASKED or CLIFF; or -1.
 
     def classification(self, delivered: IntArray) -> IntArray:
         """Each point's ASPRS class as delivered, but with ground, noise and buildings as found."""
@@ -119,6 +119,7 @@ def find_terrain(
     is_built = np.zeros_like(kept) if returns.masked is None else is_vegetation & returns.masked
     left_out_by = classes.reasons(returns, left_out)
     left_out_by[is_built] = MASKED
+    left_out_by[above_ground & is_face] = CLIFF
     if settings.remove_structures:
         # Masked and classified buildings are searched too, so that the rest of a roof is found.
         known = is_built | (left_out & classes.are_buildings())
@@ -212,7 +213,9 @@ def _choose_ground(
         )
         job.note(message.format(count=part.sum(), total=len(x)), warning=True)
         return ground, False
-    message = tr("The ground class is absent under {count:,} of {total:,} points.")
+    message = tr(
+        "The ground class is absent under {count:,} of {total:,} points, so the filter ran there."
+    )
     job.note(message.format(count=part.sum(), total=len(x)))
     near = Bounds.around(x[part], y[part]).grown(BUFFER).holds(x, y)
     ground[near] |= part[near] & filtered_ground(x[near], y[near], z[near], settings, job=job)
@@ -276,23 +279,34 @@ def _heights(returns: Returns, dtm: Raster, job: Job) -> FloatArray:
     return np.concatenate([np.empty(0, np.float32), *job.map(above, starts)])
 
 
-def check_heights(height: FloatArray, kept: BoolArray, job: Job) -> BoolArray:
-    """Which points are not too high for a tree. Refuse a ground that makes most impossible."""
+def check_heights(
+    height: FloatArray, kept: BoolArray, job: Job, *, of_raster: bool = False
+) -> BoolArray:
+    """Which points are not too high for a tree. Refuse a ground that makes most impossible.
+
+    For the cells `of_raster`, the messages name its unit as a cause.
+    """
     too_high = kept & (height > TALLEST_TREE)
     buried = kept & (height < -MAX_DEPTH)
+    if of_raster:
+        refusal = tr(
+            "The median cell is {height:.0f} m above the ground, where trees are 0 to "
+            "{tallest:.0f} m. If the raster is in decimetres or centimetres, set the unit or "
+            "scale of its band. Otherwise check the Ground setting and any terrain model."
+        )
+        warning = tr(
+            "Cells over {tallest:.0f} m, too high for a tree, left out: {count:,}. If the raster "
+            "is in decimetres or centimetres, set the unit or scale of its band."
+        )
+    else:
+        refusal = tr(
+            "The median point is {height:.0f} m above the ground, where trees are 0 to "
+            "{tallest:.0f} m. Check the Ground setting, and that the terrain model has the "
+            "cloud's vertical unit and datum. A normalised cloud needs no terrain model."
+        )
+        warning = tr("Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.")
     if 2 * (too_high.sum() + buried.sum()) > kept.sum() and not floats_over_ground(height[kept]):
-        raise InputError(
-            tr(
-                "The median point is {height:.0f} m above the ground, where trees are 0 to "
-                "{tallest:.0f} m. Check the Ground setting, and that the terrain model has the "
-                "cloud's vertical unit and datum. A normalised cloud needs no terrain model."
-            ).format(height=np.median(height[kept]), tallest=TALLEST_TREE)
-        )
+        raise InputError(refusal.format(height=np.median(height[kept]), tallest=TALLEST_TREE))
     if too_high.any():
-        job.note(
-            tr("Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.").format(
-                tallest=TALLEST_TREE, count=too_high.sum()
-            ),
-            warning=True,
-        )
+        job.note(warning.format(tallest=TALLEST_TREE, count=too_high.sum()), warning=True)
     return ~too_high

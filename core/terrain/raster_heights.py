@@ -10,7 +10,6 @@ from ..base.cells import Cells
 from ..base.job import Job
 from ..base.points import Points, Returns
 from ..base.raster import Raster, fill_nearest
-from ..base.text import tr
 from .canopy import mend_surface
 from .class_notes import MASKED
 from .given_model import fill_given_model
@@ -110,12 +109,7 @@ def _heights_of_cells(
     height = z if cells.are_heights else np.nan_to_num(z - dtm.sample(x, y))
     if is_filtered:
         warn_of_hidden_ground(Points(x, y, z, height), dtm, job)
-    possible: BoolArray = check_heights(height, np.ones(len(z), bool), job)
-    if not possible.all():
-        message = tr(
-            "If the raster is in decimetres or centimetres, set the unit or scale of its band."
-        )
-        job.note(message, warning=True)
+    possible = check_heights(height, np.ones(len(z), bool), job, of_raster=True)
     values = np.full_like(grid.values, np.nan)
     values[rows, columns] = np.where(possible, height.clip(0), np.nan)
     return grid.with_values(values), dtm

@@ -44,7 +44,10 @@ def bare_cliff(drop, *, run=0.0, bulge=0.0, turn=0.0, classified=True):
     ids=str,
 )
 def test_a_bare_cliff_is_no_tree(shape):
-    assert len(delineate(bare_cliff(**shape), Settings(), Job()).trees) == 0
+    job = Job()
+    assert len(delineate(bare_cliff(**shape), Settings(), job).trees) == 0
+    if shape.get("classified", True):
+        assert " on cliffs" in job.notes[-1].text
 
 
 @pytest.mark.parametrize(

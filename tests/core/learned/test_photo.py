@@ -57,7 +57,7 @@ def test_a_sound_photograph_is_trusted_and_changes_trees(with_photograph, lidar_
     found, notes = with_photograph()
     assert found.photo.trust.on(found.chm)[found.chm.values > 2].mean() > 0.85
     assert 0.5 < share_kept(found, lidar_alone) < 0.95
-    assert not any(note.warning and "lidar was used alone" in note.text for note in notes)
+    assert not any(note.warning and "used alone" in note.text for note in notes)
 
 
 def leaf_off(pixels):
@@ -81,7 +81,7 @@ def test_a_bad_photograph_gives_the_trees_of_the_lidar_and_a_warning(
     assert found.trees["crown_area"].sum() == pytest.approx(
         lidar_alone.trees["crown_area"].sum(), rel=0.05
     )
-    assert any(note.warning and fault in note.text for note in notes)
+    assert any(note.warning and fault in note.text and "used alone" in note.text for note in notes)
 
 
 def test_under_the_shadow_of_a_cloud_the_lidar_is_used_alone(with_photograph, lidar_alone):

@@ -88,6 +88,7 @@ def test_the_height_is_blamed_only_if_nothing_reaches_it(saplings):
         return job.notes[-1].text
 
     assert reason().startswith("No trees of 2 m or more were found. Where the")
+    assert reason().endswith("lower Minimum height (--min-height).")
     assert "points of vegetation of 1.2 m" in reason(min_height=1.2, scale_to_stand=False)
 
 

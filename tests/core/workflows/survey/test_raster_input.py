@@ -157,6 +157,11 @@ REFUSED = {
     "3 bands, like an image": {"model": photograph, "dtype": "uint8"},
     "like a grey image": {"model": lambda x, y: photograph(x, y)[1], "dtype": "uint8"},
     "in decimetres or centimetres": {"model": lambda x, y: 100 * canopy(x, y)},
+    "median cell .* centimetres": {
+        "model": lambda x, y: (
+            100 * (canopy(x, y) + np.random.default_rng(0).uniform(0.3, 4, x.shape))
+        )
+    },
     "has no data in any cell": {"model": lambda x, y: x * np.nan},
 }
 
@@ -167,6 +172,12 @@ def test_what_is_no_model_of_heights_in_metres_is_refused(tmp_path, message):
     with pytest.raises(InputError, match=message):
         crowncut.delineate_survey(path, tmp_path / "out")
     assert not (tmp_path / "out").exists()
+
+
+def test_cells_too_high_for_a_tree_get_one_warning_with_its_remedy(tmp_path):
+    path = write(tmp_path / "m.tif", lambda x, y: canopy(x, y) + (130 + x) * (x + y < 1.2))
+    (warning,) = (n for n in crowncut.delineate(path).notes if "120 m" in n or "decimetres" in n)
+    assert warning.startswith("Cells over 120 m") and "scale of its band" in warning
 
 
 @pytest.mark.parametrize("with_dtm", [False, True])
