@@ -154,15 +154,10 @@ def test_the_same_holds_on_a_real_plot(delineate, chablais):
     edit_in_every_way(delineate, chablais, "delineatetrees")
 
 
-def test_merging_two_crowns_changes_no_other_where_an_image_drew_them(
-    delineate, scan, photograph, tmp_path
-):
-    from crowncut.core.base.job import Job
-    from crowncut.core.io.clouds.simulated import write_scan
-
-    plot = scan(*[(x, y, 15 + x / 4, 3.2, 6, 1) for x in (9, 15, 21) for y in (12, 18)], density=12)
-    write_scan(cloud := tmp_path / "plot.laz", plot, Job())
-    image = photograph(tmp_path / "rgb.tif", plot, [(90, 70, 60)] + [(60, 150, 50)] * 6, pixel=0.1)
+def test_merging_two_crowns_changes_no_other_where_an_image_drew_them(delineate, real_data):
+    cloud, image = (
+        real_data / "plots/conifer/TEAK_057" / name for name in ("cloud.laz", "rgb.tif")
+    )
     before = delineate(cloud, IMAGERY=image)
     assert before.changed_in(delineate(cloud))
     one = before.largest()[0]
