@@ -72,7 +72,7 @@ def given_clouds(call: Call) -> list[Path]:
         if raster and paths:  # A dialog keeps the last run's input.
             message = tr(
                 "Both {cloud} and the canopy or surface model {raster} are given, and the trees "
-                "are found in one. Clear the other."
+                "are found in only one. Clear one of them."
             )
             raise InputError(message.format(cloud=paths[0].name, raster=raster.name))
         paths = paths or list(filter(None, [raster or given_canopy_model(call)]))

@@ -32,7 +32,7 @@ def warn_of_wrong_crs(crs: pyproj.CRS | None, extent: Bounds, name: str, job: Jo
     x, y = (extent.west + extent.east) / 2, (extent.south + extent.north) / 2
     span = max(extent.east - extent.west, extent.north - extent.south)
     if 0 < span < 0.5 and max(abs(x), abs(y)) <= 180 and min(abs(x), abs(y)) <= 90:
-        cause = tr("They look like degrees. Reproject the file from those to its UTM zone.")
+        cause = tr("They look like degrees. Reproject the file from degrees to its UTM zone.")
     elif lies_in(crs, extent):
         return
     else:
@@ -53,7 +53,7 @@ def lies_in(crs: pyproj.CRS, extent: Bounds) -> bool:
 def _likely_cause(crs: pyproj.CRS, x: float, y: float) -> str:
     if other := _with_other_prefix(crs, x, y):
         message = tr(
-            "The zone's number before the eastings, or the lack of it, fits {name}. Set the CRS "
+            "The eastings, with or without a zone number in front, fit {name}. Set the CRS "
             "(--crs) to {code}."
         )
         return message.format(name=other.name, code=other.to_string())

@@ -30,7 +30,7 @@ def note_classes(counts: Mapping[str, int], job: Job) -> None:
         notes.append((message.format(counts="; ".join(class_counts(lost))), False))
     for code, count in by_number(counts, KEPT).items():
         message = tr(
-            "Class {code} stands for things that are no trees, but its {count:,} points have the "
+            "Class {code} stands for things other than trees, but its {count:,} points have the "
             "shape of foliage, so they count as vegetation. To leave them out, set "
             "IGNORED_CLASSES={code} in More settings (--ignored-classes {code})."
         )

@@ -43,7 +43,7 @@ def tell_fates(counts: Mapping[str, int], *, in_fragments: bool) -> str:
         "masked": tr("{count:,} masked"),
         "cliff": tr("{count:,} on cliffs"),
         "built": tr("{count:,} structures"),
-        "other": tr("{count:,} too high or otherwise no vegetation"),
+        "other": tr("{count:,} too high or otherwise not vegetation"),
         "low": tr("{count:,} under the minimum height"),
         "tall": tr("{count:,} in fragments") if in_fragments else tr("{count:,} in no crown"),
     }

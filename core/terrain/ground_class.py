@@ -50,7 +50,7 @@ def without_false_ground(returns: Returns, kept: BoolArray, job: Job, *, forced:
         false = marked & places.ravel()[grid.cells(x, y)]
     if forced:
         message = tr(
-            "The ground class is no surface: many of its points lie well above others, as when "
+            "The ground class is not a surface: many of its points lie well above others, as when "
             "classes are swapped. Trees there are lost. Set Ground to filter (--ground filter)."
         )
         job.note(message, warning=True)
@@ -58,7 +58,7 @@ def without_false_ground(returns: Returns, kept: BoolArray, job: Job, *, forced:
     if 2 * false.sum() > marked.sum():
         false = marked
     message = tr(
-        "The ground class is no surface: many of its points lie well above others, as when "
+        "The ground class is not a surface: many of its points lie well above others, as when "
         "classes are swapped. It was not used for {count:,} of its {total:,} points. To do "
         "without it everywhere, set Ground to filter (--ground filter)."
     )

@@ -74,7 +74,7 @@ def _hold_heights(
     if np.mean(z > TALLEST_TREE) > TALL_SHARE:
         if is_level and ground is None:
             message = tr(
-                "{name} has its ground at 0 and many values over {most:g}, which are no heights "
+                "{name} has its ground at 0 and many values over {most:g}, which are not heights "
                 "of trees in metres. If they are in decimetres or centimetres, set the unit or "
                 "the scale of its band. If they are elevations, set Ground to filter. If only "
                 "some tiles are, give tiles of one kind."

@@ -109,7 +109,7 @@ def cells_of(
         raise InputError(message.format(name=catalogue.name))
     pixel = tile.file.sides[0] * catalogue.frame.horizontal
     if cells.cell > 1.5 * pixel:
-        message = tr("Its cells of {pixel:.2g} m were pooled to {cell:.2g} m, by their highest.")
+        message = tr("Its cells of {pixel:.2g} m were pooled to {cell:.2g} m by their maximum.")
         job.note(message.format(pixel=pixel, cell=cells.cell))
     return replace(cells, marks=marks)
 

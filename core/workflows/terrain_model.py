@@ -67,7 +67,7 @@ def read_terrain_model(
             dtm = model.read(frame, bounds, job.quiet(), Decoding(factor, marks))
     except NoDataError as error:
         message = tr(
-            "The values of {name} under the cloud (about {value:,.0f}) are no elevations in "
+            "The values of {name} under the cloud (about {value:,.0f}) are not elevations in "
             "metres. If they are in centimetres, decimetres or feet, set the unit or the scale of "
             "its band. If they mean no data, give a terrain model that covers the cloud."
         )
@@ -87,7 +87,7 @@ def read_terrain_model(
 
 def _note_unit(name: str, value: float, factor: float, job: Job) -> None:
     message = tr(
-        "The values of {name} (about {value:,.0f}) are no elevations in metres. They meet the "
+        "The values of {name} (about {value:,.0f}) are not elevations in metres. They meet the "
         "cloud's ground as {unit}, and were read so. Set the unit of its band to confirm that."
     )
     units = {0.1: tr("decimetres"), 0.01: tr("centimetres"), 0.001: tr("millimetres")}

@@ -76,8 +76,8 @@ def explain_no_clouds(archive: Path, members: Sequence[Path]) -> str:
     if others:
         return tr("Unzip {name}.").format(name=archive.name) + " " + explain_format(*others[0])
     message = tr(
-        "{name} holds no LAS, LAZ, XYZ or PLY files, but: {members}. Unzip it to use rasters or "
-        "other files."
+        "{name} holds no LAS, LAZ, XYZ or PLY files. It holds: {members}. Unzip it to use rasters "
+        "or other files."
     )
     names = ", ".join(member.name for member in members[:3]) + ", …" * (len(members) > 3)
     return message.format(name=archive.name, members=names or tr("nothing"))

@@ -97,7 +97,7 @@ def read_model(path: Path) -> Model:
         for name in sorted(weights):
             digest.update(name.encode() + weights[name].tobytes())
     except _DAMAGE as error:
-        message = tr("{name} is no file of weights ({reason}). Train the model again.")
+        message = tr("{name} is not a file of weights ({reason}). Train the model again.")
         raise InputError(message.format(name=path.name, reason=error)) from error
     return Model(str(content.get("architecture")), weights, digest.hexdigest())
 
@@ -163,5 +163,5 @@ def _check_alike(path: Path, shipped: Path) -> None:
         return model.architecture, layers, {shapes[name] for name in shapes.keys() - layers}
 
     if layout(_load(path)) != layout(_load(shipped)):
-        message = tr("{name} has other layers than this CrownCut runs. Train the model again.")
+        message = tr("{name} has layers that this CrownCut cannot run. Train the model again.")
         raise InputError(message.format(name=path.name))

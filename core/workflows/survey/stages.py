@@ -224,7 +224,10 @@ def _free_bytes(store: Checkpoints, points: int, job: Job) -> int:
     needed = points * SCRATCH_BYTES_PER_POINT
     free = shutil.disk_usage(store.folder).free
     if needed > free and not store.has_finished("split"):
-        message = tr("The checkpoints need about {needed} in {path}, where {free} is free.")
+        message = tr(
+            "The checkpoints need about {needed} in {path}, where {free} is free. Make room "
+            "there, or the run may stop."
+        )
         job.note(
             message.format(needed=size_text(needed), free=size_text(free), path=store.folder),
             warning=True,

@@ -163,7 +163,7 @@ def test_foliage_in_a_class_of_objects_is_kept(plot, code, scheme):
     returns.classification[plot[:, 3] == 5] = code
     crowns, notes = crowns_in(returns)
     assert np.array_equal(crowns, expected)
-    said = f"Class {code} stands for things that are no trees, but its {(plot[:, 3] == 5).sum():,}"
+    said = f"Class {code} stands for things other than trees, but its {(plot[:, 3] == 5).sum():,}"
     assert [note.text.startswith(said) for note in notes if note.warning] == [True] * bool(scheme)
     assert not crowns_in(returns, ignored_classes=code)[0].any()
 

@@ -64,7 +64,7 @@ def test_arrays_with_a_broken_header_or_an_unbounded_packing_are_refused(
     np.save(file := io.BytesIO(), np.ones(3, "<f4"))
     zipped(tmp_path / "a.npz", "a.npy", file.getvalue().replace(old, new), method)
     (tmp_path / "a.json").write_text('{"format": "crowncut-weights", "version": 1}')
-    with pytest.raises(InputError, match="no file of weights"):
+    with pytest.raises(InputError, match="not a file of weights"):
         read_model(tmp_path / "a.json")
 
 

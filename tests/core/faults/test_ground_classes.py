@@ -111,7 +111,7 @@ def test_a_class_that_holds_the_trees_is_set_aside(request, hill, source, fault)
     east = returns.x > np.quantile(returns.x, 0.7)
     wrong = {"swapped": ~marked, "all": marked | True, "all in the east": marked | east}[fault]
     terrain, _, (warning,) = terrain_of(with_ground(returns, wrong))
-    assert "no surface" in warning and "--ground filter" in warning
+    assert "not a surface" in warning and "--ground filter" in warning
     assert error(terrain, right.points.height) < 0.5
     assert terrain.is_vegetation[right.points.height > 2].mean() > 0.99
 
@@ -120,7 +120,7 @@ def test_a_forced_class_that_is_no_surface_is_kept_with_a_warning(hill):
     returns = subset(hill.returns, hill.returns.y < SOUTH + 35)
     terrain, _, warnings = terrain_of(with_ground(returns, returns.z > 0), ground="delivered")
     assert not terrain.is_vegetation.any()
-    assert "no surface" in warnings[0]
+    assert "not a surface" in warnings[0]
 
 
 @pytest.mark.parametrize("width", [0.01, 3, 15])

@@ -180,7 +180,7 @@ def test_a_model_is_compared_with_the_classes_that_are_listed_as_ground(tmp_path
 
 
 def test_values_that_fit_in_no_unit_are_refused_with_their_size(tmp_path, forest):
-    with pytest.raises(InputError, match=r"about 777,\d+\) are no elevations in metres"):
+    with pytest.raises(InputError, match=r"about 777,\d+\) are not elevations in metres"):
         heights_over(write(tmp_path / "dtm.tif", LEVEL - LEVEL.min() + 777_000), forest.returns)
 
 

@@ -33,13 +33,13 @@ def test_a_folder_of_models_acts_on_the_run_that_it_is_given_to_and_on_no_other(
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"format": "other"}, "no file of weights"),
+        ({"format": "other"}, "not a file of weights"),
         ({"version": 2}, "version 2"),
-        ({"weights": {"constant": "many"}}, "no file of weights"),
+        ({"weights": {"constant": "many"}}, "not a file of weights"),
         ({"weights": {"constant": 1e99}}, "not a number"),
         ({"weights": None}, "confidence.npz"),
-        ({"weights": {"constant": 1}}, "other layers"),
-        ({"architecture": "forest"}, "other layers"),
+        ({"weights": {"constant": 1}}, "layers that .* cannot run"),
+        ({"architecture": "forest"}, "layers that .* cannot run"),
     ],
 )
 def test_weights_that_cannot_be_run_are_refused(tmp_path, changes, words):
