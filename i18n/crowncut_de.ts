@@ -678,6 +678,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>A canopy height model, or a surface model, with cells of 2 m or less. Its values tell which it is, and Ground overrules that. Give a surface model its terrain model, if you have one. For tiles, give their folder in place of the folder of point clouds.</source>
+<translation>Ein Kronenhöhenmodell oder ein Oberflächenmodell mit Zellen von höchstens 2 m. Welches es ist, zeigen seine Werte; „Boden“ hat Vorrang. Geben Sie zu einem Oberflächenmodell das Geländemodell an, falls vorhanden. Geben Sie bei Kacheln deren Ordner anstelle des Ordners mit Punktwolken an.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>An RGB, multispectral or hyperspectral image of the same place, in any CRS.</source>
 <translation>Ein RGB-, Multispektral- oder Hyperspektralbild desselben Gebiets, in beliebigem KBS.</translation>
 </message>
@@ -703,13 +708,23 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
-<translation>Ein Layer des Projekts, eine LAS-, LAZ-, COPC- oder Textdatei oder eine virtuelle Punktwolke (.vpc): roh, klassifiziert oder normalisiert, in Metern oder Fuß. Ein Skript kann einen Ordner oder eine Liste angeben oder den Parameter wiederholen.</translation>
+<source>The tree_id of each cell, where the input is a canopy or surface model.</source>
+<translation>Die tree_id jeder Zelle, wenn die Eingabe ein Kronenhöhen- oder Oberflächenmodell ist.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>A layer of the project, a LAS, LAZ, COPC, PLY or text file, a ZIP of them, or a virtual point cloud (.vpc, .vpz): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
+<translation>Ein Layer des Projekts, eine LAS-, LAZ-, COPC-, PLY- oder Textdatei, ein ZIP-Archiv davon oder eine virtuelle Punktwolke (.vpc, .vpz): roh, klassifiziert oder normalisiert, in Metern oder Fuß. Ein Skript kann einen Ordner oder eine Liste angeben oder den Parameter wiederholen.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
 <source>More point cloud files</source>
 <translation>Weitere Punktwolkendateien</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Or a canopy or surface model</source>
+<translation>Oder ein Kronenhöhen- oder Oberflächenmodell</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -738,6 +753,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>Raster of tree ids</source>
+<translation>Raster der Baum-IDs</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>Canopy height model</source>
 <translation>Kronenhöhenmodell</translation>
 </message>
@@ -758,8 +778,8 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>Its LAS and LAZ files, or else its XYZ files, are one survey with no seams.</source>
-<translation>Seine LAS- und LAZ-Dateien, andernfalls seine XYZ-Dateien, gelten als eine Befliegung ohne Nahtstellen.</translation>
+<source>Its LAS and LAZ files, or else its XYZ or PLY files, are one survey with no seams. They may be zipped.</source>
+<translation>Seine LAS- und LAZ-Dateien, andernfalls seine XYZ- oder PLY-Dateien, gelten als eine Befliegung ohne Nahtstellen. Sie dürfen gezippt sein.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -1118,6 +1138,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/segmenting.py" />
+<source>The input is a raster already, so leave out the canopy model (CHM).</source>
+<translation>Die Eingabe ist bereits ein Raster. Lassen Sie daher das Kronenhöhenmodell (CHM) weg.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/segmenting.py" />
 <source>If left out, it is made from the cloud.</source>
 <translation>Ohne Angabe wird es aus der Punktwolke erzeugt.</translation>
 </message>
@@ -1178,6 +1203,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/survey_inputs.py" />
+<source>Both {cloud} and the canopy or surface model {raster} are given, and the trees are found in only one. Clear one of them.</source>
+<translation>Sowohl {cloud} als auch das Kronenhöhen- oder Oberflächenmodell {raster} sind angegeben, die Bäume werden aber nur in einem gesucht. Entfernen Sie eine der Angaben.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/survey_inputs.py" />
 <source>No point cloud was given. Choose a file (INPUT), a folder (INPUT_FOLDER) or several files (MORE_INPUTS).</source>
 <translation>Es wurde keine Punktwolke angegeben. Wählen Sie eine Datei (INPUT), einen Ordner (INPUT_FOLDER) oder mehrere Dateien (MORE_INPUTS).</translation>
 </message>
@@ -1193,6 +1223,11 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>A raster has no points, so no labelled cloud (POINTS) is written.</source>
+<translation>Ein Raster hat keine Punkte, daher wird keine markierte Punktwolke (POINTS) geschrieben.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>Both a point cloud and a folder are given, so they are one survey. To use only one of them, clear the other.</source>
 <translation>Es sind sowohl eine Punktwolke als auch ein Ordner angegeben; sie bilden daher eine Befliegung. Um nur eines davon zu verwenden, leeren Sie das andere Feld.</translation>
 </message>
@@ -1203,8 +1238,23 @@ Geben Sie die Baumspitzen oder die Kronen jedes Laufs an. Liegt beides vor, werd
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>{name} is a raster, and this algorithm needs a point cloud. Delineate trees takes a canopy or surface model with any method, and graphmerge merges crowns.</source>
+<translation>{name} ist ein Raster, dieser Algorithmus braucht aber eine Punktwolke. „Bäume abgrenzen“ nimmt mit jeder Methode ein Kronenhöhen- oder Oberflächenmodell an, und graphmerge führt Kronen zusammen.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>Only a canopy or surface model gives a raster of tree ids (TREE_IDS), so none is written. The labelled points (POINTS) have the ids.</source>
+<translation>Nur ein Kronenhöhen- oder Oberflächenmodell ergibt ein Raster der Baum-IDs (TREE_IDS), daher wird keines geschrieben. Die IDs stehen in den markierten Punkten (POINTS).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>The results of the other files are in:</source>
 <translation>Die Ergebnisse der übrigen Dateien liegen in:</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>A raster of tree ids (TREE_IDS) takes its place.</source>
+<translation>An ihre Stelle tritt ein Raster der Baum-IDs (TREE_IDS).</translation>
 </message>
 <message>
 <location filename="../algorithms/common/tables.py" />
@@ -1780,10 +1830,10 @@ Liefert außerdem den Flächenanteil der Lücken, eine Tabelle ihrer Größen un
 </message>
 <message>
 <location filename="../algorithms/measure/crown_metrics.py" />
-<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept.
+<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept, but crowns in separate places under one id get new ones.
 
 Heights come from the cloud's HeightAboveGround if it has one, and else from its ground.</source>
-<translation>Liefert Baumspitze, Umriss und Maße jedes Baums in einer Punktwolke, deren Punkte eine Baum-ID haben, ob aus CrownCut, lidR oder einem anderen Programm. Die IDs bleiben erhalten.
+<translation>Liefert Baumspitze, Umriss und Maße jedes Baums in einer Punktwolke, deren Punkte eine Baum-ID haben, ob aus CrownCut, lidR oder einem anderen Programm. Die IDs bleiben erhalten, doch räumlich getrennte Kronen mit derselben ID erhalten neue.
 
 Die Höhen stammen aus HeightAboveGround, falls die Punktwolke diese Dimension hat, und werden sonst über ihrem Boden gemessen.</translation>
 </message>
@@ -2266,17 +2316,17 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask</source>
-<translation>segmentierung,krone,baumspitze,inventur,laz,itc,einzelbaum,befliegung,kacheln,ordner,vpc,dask</translation>
+<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask,chm,dsm,raster</source>
+<translation>segmentierung,krone,baumspitze,inventur,laz,itc,einzelbaum,befliegung,kacheln,ordner,vpc,dask,chm,dsm,dom,ndom,raster</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning. A canopy height model or a surface model will also do.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Findet die Bäume in einer Lidarbefliegung und liefert ihre Spitzen, Kronen, Punkte und Maße. Wählen Sie einen Punktwolkenlayer oder eine LAS- oder LAZ-Datei und klicken Sie auf „Starte“: Die Vorgaben müssen nicht angepasst werden.
+<translation>Findet die Bäume in einer Lidarbefliegung und liefert ihre Spitzen, Kronen, Punkte und Maße. Wählen Sie einen Punktwolkenlayer oder eine LAS- oder LAZ-Datei und klicken Sie auf „Starte“: Die Vorgaben müssen nicht angepasst werden. Auch ein Kronenhöhenmodell oder ein Oberflächenmodell genügt.
 
 Ein Ordner, mehrere Dateien oder eine virtuelle Punktwolke gelten als eine Befliegung, ohne Nahtstellen. Wird ein Lauf unterbrochen, starten Sie ihn mit denselben Ausgaben erneut; er fährt dort fort, wo er war.
 
@@ -3017,6 +3067,41 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Reparierte ungültige Umrisse: {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/base/area_of_use.py" />
+<source>{name} lies at x {x:.0f}, y {y:.0f}, far outside the area of its CRS, {crs}. With these coordinates the results will be in the wrong place on a map.</source>
+<translation>{name} liegt bei x {x:.0f}, y {y:.0f}, weit außerhalb des Gebiets seines KBS, {crs}. Mit diesen Koordinaten liegen die Ergebnisse auf der Karte an der falschen Stelle.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs).</source>
+<translation>Geben Sie das richtige KBS an (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They look like degrees. Reproject the file from degrees to its UTM zone.</source>
+<translation>Sie sehen nach Grad aus. Projizieren Sie die Datei von Grad in ihre UTM-Zone um.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>The eastings, with or without a zone number in front, fit {name}. Set the CRS (--crs) to {code}.</source>
+<translation>Die Rechtswerte, mit oder ohne vorangestellte Zonennummer, passen zu {name}. Setzen Sie das KBS (--crs) auf {code}.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>If the eastings start with the number of a zone, subtract {prefix:,.0f} from them. Otherwise give the right CRS (--crs).</source>
+<translation>Beginnen die Rechtswerte mit einer Zonennummer, ziehen Sie {prefix:,.0f} von ihnen ab. Geben Sie andernfalls das richtige KBS an (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They fit if x and y are swapped. Swap them, or for a text cloud set Columns (--columns=y,x,z).</source>
+<translation>Sie passen, wenn x und y vertauscht werden. Vertauschen Sie sie oder legen Sie bei einer Textpunktwolke die Spalten fest (--columns=y,x,z).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs) or, if feet and metres were mixed up, set Horizontal unit (--horizontal-unit).</source>
+<translation>Geben Sie das richtige KBS an (--crs) oder legen Sie, falls Fuß und Meter verwechselt wurden, „Horizontale Einheit“ fest (--horizontal-unit).</translation>
+</message>
+<message>
 <location filename="../core/base/countdown.py" />
 <source>about {days} days left</source>
 <translation>noch etwa {days} Tage</translation>
@@ -3093,6 +3178,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/base/parameters.py" />
+<source>classes from 0 to 255, as in 2,8,20-22</source>
+<translation>Klassen von 0 bis 255, etwa 2,8,20-22</translation>
+</message>
+<message>
+<location filename="../core/base/parameters.py" />
 <source>true or false</source>
 <translation>true oder false</translation>
 </message>
@@ -3130,6 +3220,36 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/base/raster.py" />
 <source>The data span {width:,.0f} by {height:,.0f} m, which is {cells:,} cells of {cell:g} m; the limit is {most:,}. Split the data into smaller areas, or use larger cells.</source>
 <translation>Die Daten erstrecken sich über {width:,.0f} mal {height:,.0f} m, das sind {cells:,} Zellen von {cell:g} m; die Grenze liegt bei {most:,}. Teilen Sie die Daten in kleinere Gebiete oder verwenden Sie größere Zellen.</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>France (LiDAR HD)</source>
+<translation>Frankreich (LiDAR HD)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>the Netherlands (AHN)</source>
+<translation>Niederlande (AHN)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Germany (AdV)</source>
+<translation>Deutschland (AdV)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Spain (PNOA)</source>
+<translation>Spanien (PNOA)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Switzerland (swissSURFACE3D)</source>
+<translation>Schweiz (swissSURFACE3D)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Finland (NLS)</source>
+<translation>Finnland (NLS)</translation>
 </message>
 <message>
 <location filename="../core/imagery/prepare.py" />
@@ -4462,6 +4582,46 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>{name} ist keine CrownCut-Allometriedatei ({reason}). Erstellen Sie eine mit „Allometrie anpassen“ aus einer Baumtabelle.</translation>
 </message>
 <message>
+<location filename="../core/io/archives.py" />
+<source>{name} would unpack to far more than a point cloud of its size does, so it is not read. If you trust it, unzip it, and choose the files that it holds.</source>
+<translation>{name} würde entpackt weit größer als eine Punktwolke dieser Größe und wird daher nicht gelesen. Wenn Sie dem Archiv vertrauen, entpacken Sie es und wählen Sie die enthaltenen Dateien.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} needs a password. Unzip it, and choose the files that it holds.</source>
+<translation>{name} verlangt ein Passwort. Entpacken Sie das Archiv und wählen Sie die enthaltenen Dateien.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is packed by {method}, and only deflate is read. Unzip it, and choose the files that it holds.</source>
+<translation>{name} ist mit {method} gepackt, gelesen wird aber nur Deflate. Entpacken Sie das Archiv und wählen Sie die enthaltenen Dateien.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files does not fit what it holds</source>
+<translation>die Dateiliste passt nicht zum Inhalt</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is cut short or damaged ({reason}). Download or copy it again.</source>
+<translation>{name} ist unvollständig oder beschädigt ({reason}). Laden Sie die Datei erneut herunter oder kopieren Sie sie erneut.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files is lost</source>
+<translation>die Dateiliste fehlt</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{path} does not exist. Check the path.</source>
+<translation>{path} existiert nicht. Prüfen Sie den Pfad.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} fails its checksum</source>
+<translation>die Prüfsumme von {name} stimmt nicht</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/catalogue.py" />
 <source>None of the {count:,} files can be read. {fault}</source>
 <translation>Keine der {count:,} Dateien ist lesbar. {fault}</translation>
@@ -4470,6 +4630,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/io/clouds/catalogue.py" />
 <source>units of {metres:g} m</source>
 <translation>Einheiten von {metres:g} m</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/catalogue.py" />
+<source>{name} has no CRS, and at {extent} it cannot be in that of the other files, {crs}. Reproject it to that, or run it alone with its own CRS.</source>
+<translation>{name} hat kein KBS und kann bei {extent} nicht in dem der anderen Dateien liegen, {crs}. Projizieren Sie die Datei dorthin um oder verarbeiten Sie sie allein mit ihrem eigenen KBS.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/catalogue.py" />
@@ -4583,6 +4748,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/clouds/las_points.py" />
+<source>the parts of a compressed chunk do not add up to it</source>
+<translation>die Teile eines komprimierten Blocks ergeben nicht dessen Größe</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/las_points.py" />
 <source>it holds {found:,} of {promised:,} points</source>
 <translation>die Datei enthält {found:,} von {promised:,} Punkten</translation>
 </message>
@@ -4597,9 +4767,19 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>LAZ-Dateien brauchen die Python-Bibliothek lazrs, die sich nicht laden lässt ({reason}). Installieren Sie sie mit pip oder in QGIS mit Installation prüfen, oder verwenden Sie LAS-Dateien.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/laz_damage.py" />
+<source>its compressed points are garbled, between point {first:,} and point {last:,}</source>
+<translation>die komprimierten Punkte sind zwischen Punkt {first:,} und Punkt {last:,} verfälscht</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/listing.py" />
 <source>{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.</source>
 <translation>{path} enthält keine .las-, .laz- oder .xyz-Dateien. Wählen Sie den Ordner mit den Punktwolken.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/listing.py" />
+<source>{name} is there twice, and its zipped copy was left out.</source>
+<translation>{name} ist doppelt vorhanden; die gezippte Kopie wurde ausgelassen.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/listing.py" />
@@ -4632,6 +4812,51 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>{path} lässt sich nicht öffnen: {reason}. Prüfen Sie den Pfad und die Zugriffsrechte.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Wandeln Sie die Datei mit PDAL in LAZ um: pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with CloudCompare, or with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Wandeln Sie die Datei mit CloudCompare in LAZ um, oder mit PDAL: pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as LAS or LAZ from {program}.</source>
+<translation>Exportieren Sie die Datei aus {program} als LAS oder LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as PTS from {program}, or as E57 and convert that to LAZ.</source>
+<translation>Exportieren Sie die Datei aus {program} als PTS, oder als E57 und wandeln Sie dieses in LAZ um.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Choose the folder of the LAS files that it lists.</source>
+<translation>Wählen Sie den Ordner der darin aufgeführten LAS-Dateien.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Unpack it, and choose the files that it holds.</source>
+<translation>Entpacken Sie das Archiv und wählen Sie die enthaltenen Dateien.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is in the format {format}, which is not read.</source>
+<translation>{name} hat das Format {format}, das nicht gelesen wird.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is a web page, which a failed download leaves. Download it again.</source>
+<translation>{name} ist eine Webseite, wie sie ein fehlgeschlagener Download hinterlässt. Laden Sie die Datei erneut herunter.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is not what its name says. End its name in {ending}.</source>
+<translation>{name} ist nicht das, was der Name angibt. Lassen Sie den Namen auf {ending} enden.</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/pieces.py" />
 <source>its COPC index is not valid</source>
 <translation>der COPC-Index ist ungültig</translation>
@@ -4640,6 +4865,66 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/io/clouds/pieces.py" />
 <source>{name} changed while it was being read. Run again once it is complete.</source>
 <translation>{name} hat sich während des Lesens geändert. Starten Sie erneut, sobald die Datei vollständig ist.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has no vertices with x, y and z. Export it again as a point cloud.</source>
+<translation>{name} hat keine Stützpunkte mit x, y und z. Exportieren Sie die Datei erneut als Punktwolke.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>Vertices of {name} that have no coordinates, and were left out: {count:,}.</source>
+<translation>Stützpunkte von {name} ohne Koordinaten, die ausgelassen wurden: {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} stores its coordinates as 32-bit floats, which has rounded them to steps of {step:.2g}, so tops and outlines are less exact. Export it with doubles, or as LAZ.</source>
+<translation>{name} speichert die Koordinaten als 32-Bit-Gleitkommazahlen und hat sie so auf Schritte von {step:.2g} gerundet. Baumspitzen und Umrisse sind daher ungenauer. Exportieren Sie die Datei mit doppelter Genauigkeit oder als LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has long or uneven lists before or among its vertices, which are not read. Export only its points, as PLY or LAZ.</source>
+<translation>{name} hat vor oder zwischen den Stützpunkten lange oder ungleiche Listen, die nicht gelesen werden. Exportieren Sie nur die Punkte, als PLY oder LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} does not begin as a PLY file does. Export it again, or as LAZ.</source>
+<translation>{name} beginnt nicht wie eine PLY-Datei. Exportieren Sie die Datei erneut oder als LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
+<translation>{name} hat {count:,} Spalten; die Grenze liegt bei {most}. Exportieren Sie weniger.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>line {line:,} is {text!r}, where {count} numbers were expected</source>
+<translation>Zeile {line:,} lautet {text!r}, erwartet wurden {count} Zahlen</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has no end</source>
+<translation>der Dateikopf hat kein Ende</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header names no format</source>
+<translation>der Dateikopf nennt kein Format</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has the line {text!r}</source>
+<translation>der Dateikopf enthält die Zeile {text!r}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{name} was left out, as it is an image. To use it, give it as the imagery.</source>
+<translation>{name} wurde ausgelassen, da es ein Bild ist. Um es zu verwenden, geben Sie es als Bilddaten an.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{one} and {other} are different models of the same place. Give only the canopy models or only the surface models as the input. If one is of the terrain, give it as the terrain model (DTM), or a virtual raster (.vrt) of all such tiles.</source>
+<translation>{one} und {other} sind verschiedene Modelle desselben Orts. Geben Sie als Eingabe nur die Kronenhöhenmodelle oder nur die Oberflächenmodelle an. Zeigt eines das Gelände, geben Sie es als Geländemodell (DTM) an, oder ein virtuelles Raster (.vrt) aller solchen Kacheln.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/read.py" />
@@ -4672,9 +4957,49 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>keine, da die Datei keine hat</translation>
 </message>
 <message>
-<location filename="../core/io/clouds/text_clouds.py" />
+<location filename="../core/io/clouds/skipped.py" />
+<source>Not read: {names}. {cause}</source>
+<translation>Nicht gelesen: {names}. {cause}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Such a name marks a download that has not finished. Download it again.</source>
+<translation>Ein solcher Name kennzeichnet einen nicht abgeschlossenen Download. Laden Sie die Datei erneut herunter.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>An archive within an archive is not opened. Unzip the outer one.</source>
+<translation>Ein Archiv in einem Archiv wird nicht geöffnet. Entpacken Sie das äußere.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Rasters are not read from an archive. Unzip it.</source>
+<translation>Raster werden nicht aus einem Archiv gelesen. Entpacken Sie es.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Only the LAS and LAZ files of a folder or archive are read, or else its XYZ files, or else its PLY files. To use any other cloud, give it as an input of its own.</source>
+<translation>Aus einem Ordner oder Archiv werden nur die LAS- und LAZ-Dateien gelesen, andernfalls die XYZ-Dateien, andernfalls die PLY-Dateien. Um eine andere Punktwolke zu verwenden, geben Sie sie als eigene Eingabe an.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Subfolders are not searched. To use their clouds, give them as inputs too.</source>
+<translation>Unterordner werden nicht durchsucht. Um ihre Punktwolken zu verwenden, geben Sie sie ebenfalls als Eingaben an.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>{names} and {count:,} more</source>
+<translation>{names} und {count:,} weitere</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
 <source>The points of {name} reach {value:.3g}, which is no place on Earth. Check them.</source>
 <translation>Die Punkte von {name} reichen bis {value:.3g}, das ist kein Ort auf der Erde. Prüfen Sie sie.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
+<source>{name} holds no point with numbers for x, y and z. Export it again.</source>
+<translation>{name} enthält keinen Punkt mit Zahlen für x, y und z. Exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_clouds.py" />
@@ -4693,13 +5018,13 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} is a raster, and not a list of points. Give it to Tree tops as a CHM.</source>
-<translation>{name} ist ein Raster und keine Punktliste. Geben Sie es in „Baumspitzen“ als Kronenhöhenmodell (CHM) an.</translation>
+<source>{name} is a raster, and not a list of points. Give it to Delineate trees.</source>
+<translation>{name} ist ein Raster und keine Punktliste. Geben Sie es in „Bäume abgrenzen“ an.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
-<translation>{name} hat {count:,} Spalten; die Grenze liegt bei {most}. Exportieren Sie weniger.</translation>
+<source>{name} has separators for thousands within its numbers, as in {number}. Export it without them.</source>
+<translation>{name} hat Tausendertrennzeichen in den Zahlen, wie in {number}. Exportieren Sie die Datei ohne sie.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
@@ -4773,6 +5098,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/clouds/write.py" />
+<source>A LAS file holds at most {most} extra dimensions. To make room for the results, the labelled copy of {name} leaves out: {names}. The input still has them.</source>
+<translation>Eine LAS-Datei fasst höchstens {most} Zusatzdimensionen. Um Platz für die Ergebnisse zu schaffen, lässt die markierte Kopie von {name} diese aus: {names}. In der Eingabe bleiben sie erhalten.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/write.py" />
 <source>{name} would be a plain LAS or LAZ file. End its name in .laz or .las.</source>
 <translation>{name} wäre eine einfache LAS- oder LAZ-Datei. Verwenden Sie die Endung .laz oder .las.</translation>
 </message>
@@ -4780,6 +5110,31 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/io/clouds/write.py" />
 <source>The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.</source>
 <translation>Die Baum-ID {id} passt nicht in die 32 Bit von treeID. Nummerieren Sie die Bäume ab 1.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds no LAS, LAZ, XYZ or PLY files. It holds: {members}. Unzip it to use rasters or other files.</source>
+<translation>{name} enthält keine LAS-, LAZ-, XYZ- oder PLY-Dateien. Inhalt: {members}. Entpacken Sie das Archiv, um Raster oder andere Dateien zu verwenden.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds other archives, such as {member}. Unzip it, and choose their folder.</source>
+<translation>{name} enthält weitere Archive, etwa {member}. Entpacken Sie es und wählen Sie deren Ordner.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds {count:,} clouds, and one is expected. Unzip it, and choose one.</source>
+<translation>{name} enthält {count:,} Punktwolken, erwartet wird eine. Entpacken Sie das Archiv und wählen Sie eine.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>nothing</source>
+<translation>nichts</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>Unzip {name}.</source>
+<translation>Entpacken Sie {name}.</translation>
 </message>
 <message>
 <location filename="../core/io/field_plots/checks.py" />
@@ -5248,11 +5603,6 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/files.py" />
-<source>{path} does not exist. Check the path.</source>
-<translation>{path} existiert nicht. Prüfen Sie den Pfad.</translation>
-</message>
-<message>
-<location filename="../core/io/files.py" />
 <source>{path} cannot be written: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
 <translation>{path} lässt sich nicht schreiben: {reason}. Wählen Sie einen Ordner mit Schreibrecht und genug Platz und schließen Sie die Datei in anderen Programmen.</translation>
 </message>
@@ -5270,6 +5620,16 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/io/files.py" />
 <source>{path} is an input or a part of one, and inputs are never overwritten. Choose another output path.</source>
 <translation>{path} ist eine Eingabe oder ein Teil davon, und Eingaben werden nie überschrieben. Wählen Sie einen anderen Ausgabepfad.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} cannot be written: the disk is full. Make room on it, or choose a folder on another.</source>
+<translation>{path} kann nicht geschrieben werden: Der Datenträger ist voll. Schaffen Sie dort Platz oder wählen Sie einen Ordner auf einem anderen.</translation>
+</message>
+<message>
+<location filename="../core/io/inflating.py" />
+<source>it ends too soon</source>
+<translation>die Datei endet zu früh</translation>
 </message>
 <message>
 <location filename="../core/io/raster_backends/choice.py" />
@@ -5323,13 +5683,18 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/rasters/limits.py" />
+<source>{name} has cells of {side:.3g} m, and single trees show only in cells of {most:g} m or less. Use a finer model, or the point cloud that it was made from.</source>
+<translation>{name} hat Zellen von {side:.3g} m, Einzelbäume sind aber nur in Zellen von höchstens {most:g} m erkennbar. Verwenden Sie ein feineres Modell oder die Punktwolke, aus der es erstellt wurde.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/limits.py" />
 <source>{pixels:,.0f} pixels of {name} would be read; the limit for its number of bands is {most:,}. Clip it, or resample it to larger pixels.</source>
 <translation>{pixels:,.0f} Pixel von {name} müssten gelesen werden; die Grenze liegt bei dieser Kanalzahl bei {most:,}. Schneiden Sie das Raster zu oder tasten Sie es mit größeren Pixeln neu ab.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
-<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the unit or the no-data value of its band.</source>
-<translation>{name} hat viele Werte über {most:g} m, erwartet werden aber Höhen über dem Boden. Ziehen Sie das Gelände ab oder legen Sie die Einheit oder den Leerwert des Kanals fest.</translation>
+<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the no-data value of its band, or its unit if that is decimetres or centimetres.</source>
+<translation>{name} hat viele Werte über {most:g} m, erwartet werden aber Höhen über dem Boden. Ziehen Sie das Gelände ab oder legen Sie den Leerwert des Kanals fest, oder bei Dezimetern oder Zentimetern seine Einheit.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
@@ -5348,6 +5713,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
+<source>{name} is a folder. Give one raster, or a virtual raster (.vrt) of tiles.</source>
+<translation>{name} ist ein Ordner. Geben Sie ein einzelnes Raster oder ein virtuelles Raster (.vrt) der Kacheln an.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/read.py" />
 <source>{name} has no CRS, and is taken to share the cloud's.</source>
 <translation>{name} hat kein KBS. Es wird das der Punktwolke angenommen.</translation>
 </message>
@@ -5362,9 +5732,29 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>{name} ist beschädigt ({reason}). Kopieren oder exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
+<location filename="../core/io/rasters/screening.py" />
+<source>Cells of {name} over {tallest:.0f} m, too high for a tree, left out: {count:,}. If it is in decimetres, centimetres or feet, set the unit or scale of its band.</source>
+<translation>Zellen von {name} über {tallest:.0f} m, zu hoch für einen Baum und ausgelassen: {count:,}. Sind es Dezimeter, Zentimeter oder Fuß, legen Sie die Einheit oder Skalierung des Kanals fest.</translation>
+</message>
+<message>
 <location filename="../core/io/rasters/spectra.py" />
 <source>{name} is damaged or cut short ({reason}). Copy or export it again.</source>
 <translation>{name} ist beschädigt oder unvollständig ({reason}). Kopieren oder exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/surfaces.py" />
+<source>{name} has {count} bands, like an image, and trees are found from heights. Give a point cloud, a canopy model or a surface model, and this file as its imagery. If one band holds heights, extract it.</source>
+<translation>{name} hat {count} Kanäle wie ein Bild, Bäume werden aber anhand von Höhen gefunden. Geben Sie eine Punktwolke, ein Kronenhöhen- oder ein Oberflächenmodell an und diese Datei als Bilddaten dazu. Enthält ein Kanal Höhen, extrahieren Sie ihn.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{path} holds no rasters, such as .tif or .asc files, and neither subfolders nor ZIP files are searched. Choose the folder that holds the tiles of the terrain model.</source>
+<translation>{path} enthält keine Raster wie .tif- oder .asc-Dateien, und Unterordner und ZIP-Dateien werden nicht durchsucht. Wählen Sie den Ordner mit den Kacheln des Geländemodells.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{name} differs from another raster of the same place in {folder}. Keep only the tiles of one terrain model in that folder.</source>
+<translation>{name} weicht von einem anderen Raster desselben Orts in {folder} ab. Behalten Sie in diesem Ordner nur die Kacheln eines Geländemodells.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/view.py" />
@@ -6983,16 +7373,6 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
-<source>Points</source>
-<translation>Punkte</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
-<source>Points per m²</source>
-<translation>Punkte je m²</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
 <source>DBH is not measured. It is modelled from each tree's size, as in a mixed forest of the region {region}, and so is the basal area. Tree carbon lets you set the forest, the region and the species.</source>
 <translation>Der BHD wird nicht gemessen. Er wird aus der Größe jedes Baums modelliert, wie in einem Mischwald der Region {region}, und ebenso die Grundfläche. In „Einzelbaum-Kohlenstoff“ können Sie Wald, Region und Baumart einstellen.</translation>
 </message>
@@ -7010,6 +7390,16 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/io/reports/trees.py" />
 <source>Trees with a confidence under {limit:g}</source>
 <translation>Bäume mit einer Konfidenz unter {limit:g}</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points</source>
+<translation>Punkte</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points per m²</source>
+<translation>Punkte je m²</translation>
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
@@ -7402,6 +7792,46 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>{name} enthält andere Layer ({layers}), die verloren gingen. Wählen Sie eine andere Datei.</translation>
 </message>
 <message>
+<location filename="../core/learned/photo.py" />
+<source>The imagery has pixels of {pixel:g} m. Those over {most:g} m show no crowns, so tops and outlines come from the lidar alone.</source>
+<translation>Die Bilddaten haben Pixel von {pixel:g} m. Pixel über {most:g} m zeigen keine Kronen, daher stammen Baumspitzen und Umrisse allein aus dem Lidar.</translation>
+</message>
+<message>
+<location filename="../core/learned/photo_trust.py" />
+<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
+<translation>Auf {share:.0%} des Kronendachs zeigen die Bilddaten nicht die Kronen des Lidars, daher wurde dort nur das Lidar verwendet. Sie sind dort womöglich verschattet, unscharf, unbelaubt aufgenommen oder verschoben.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} has layers that this CrownCut cannot run. Train the model again.</source>
+<translation>{name} hat Schichten, die diese Version von CrownCut nicht ausführen kann. Trainieren Sie das Modell erneut.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} holds no learned model. Give a folder with one of {files}.</source>
+<translation>{name} enthält kein gelerntes Modell. Geben Sie einen Ordner mit einer dieser Dateien an: {files}.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} is not a file of weights ({reason}). Train the model again.</source>
+<translation>{name} ist keine Datei mit Gewichten ({reason}). Trainieren Sie das Modell erneut.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>it is too large</source>
+<translation>die Datei ist zu groß</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>a weight is not a number</source>
+<translation>ein Gewicht ist keine Zahl</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>numpy did not compress it</source>
+<translation>die Datei wurde nicht von numpy komprimiert</translation>
+</message>
+<message>
 <location filename="../core/pipeline.py" />
 <source>The settings ask for intensity, colours or spectra, which these points do not carry, so they were not used. crowncut.delineate reads them from the files.</source>
 <translation>Die Einstellungen verlangen Intensität, Farben oder Spektren, die diese Punkte nicht haben; sie wurden daher nicht verwendet. crowncut.delineate liest sie aus den Dateien.</translation>
@@ -7557,14 +7987,34 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Mean Shift</translation>
 </message>
 <message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Find hidden trees</source>
+<translation>Verdeckte Bäume finden</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>For auto: look among the points for small trees that stand against or beneath larger ones. Switch it off to compare the trees with crowns that were drawn on an image.</source>
+<translation>Für auto: sucht in den Punkten nach kleinen Bäumen, die an oder unter größeren stehen. Schalten Sie es aus, um die Bäume mit Kronen zu vergleichen, die auf einem Bild gezeichnet wurden.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Hidden tree threshold</source>
+<translation>Schwelle für verdeckte Bäume</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>How sure the network must be of a hidden tree's apex. Raise it if limbs become trees, and lower it if the understory is missed.</source>
+<translation>Wie sicher sich das Netz des Wipfels eines verdeckten Baums sein muss. Erhöhen Sie den Wert, wenn Äste zu Bäumen werden, und verringern Sie ihn, wenn der Unterstand übersehen wird.</translation>
+</message>
+<message>
 <location filename="../core/segmentation/methods/settings/common.py" />
 <source>Minimum crown area</source>
 <translation>Mindestkronenfläche</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
-<source>A cluster of points that spreads over less than this is a fragment and gets no tree id.</source>
-<translation>Ein Cluster von Punkten mit geringerer Ausdehnung ist ein Fragment und erhält keine Baum-ID.</translation>
+<source>A cluster of points that spreads over less than this is a fragment and gets no tree id. -1 takes it from the stand: 1 m² among grown trees, and less in young stands.</source>
+<translation>Ein Cluster von Punkten mit geringerer Ausdehnung ist ein Fragment und erhält keine Baum-ID. -1 leitet den Wert aus dem Bestand ab: 1 m² bei ausgewachsenen Bäumen, in Jungbeständen weniger.</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
@@ -8208,6 +8658,16 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/segmentation/tiled.py" />
+<source>No trees were kept: all {count:,} crowns spread over less than {area:g} m². Lower MIN_CROWN_AREA.</source>
+<translation>Kein Baum wurde behalten: Alle {count:,} Kronen bedecken weniger als {area:g} m². Verringern Sie MIN_CROWN_AREA.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
+<source>No trees were found in the {points:,} points of vegetation of {height:g} m or more. Raise the sensitivity, or lower the minimum height if only tips reach it.</source>
+<translation>In den {points:,} Vegetationspunkten ab {height:g} m Höhe wurden keine Bäume gefunden. Erhöhen Sie die Empfindlichkeit oder verringern Sie die Mindesthöhe, wenn nur Spitzen sie erreichen.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
 <source>No trees of {height:g} m or more were found.</source>
 <translation>Es wurden keine Bäume ab {height:g} m Höhe gefunden.</translation>
 </message>
@@ -8222,14 +8682,154 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Wie viele Kacheln gleichzeitig bearbeitet werden. 0 bedeutet eine je Prozessorkern, höchstens acht.</translation>
 </message>
 <message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The classes were read by the scheme of {country}.</source>
+<translation>Die Klassen wurden nach dem Schema dieses Landes gelesen: {country}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Points left out for their class: {counts}.</source>
+<translation>Wegen ihrer Klasse ausgelassene Punkte: {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
+<translation>Klasse {code} steht für anderes als Bäume, doch ihre {count:,} Punkte haben die Form von Baumkronen und zählen daher als Vegetation. Um sie auszulassen, setzen Sie IGNORED_CLASSES auf {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
+<translation>Klasse {code} hat {count:,} Punkte ausgeschlossen, von denen viele die Form von Baumkronen haben. Sind es Bäume, setzen Sie TREE_CLASSES auf {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} withheld</source>
+<translation>{count:,} zurückgehalten (withheld)</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} in class {code}</source>
+<translation>{count:,} in Klasse {code}</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The withheld flag took out {count:,} points, and many have the shape of foliage. If they are trees, clear the flag in the file.</source>
+<translation>Die Kennung „zurückgehalten“ (withheld) hat {count:,} Punkte ausgeschlossen, von denen viele die Form von Baumkronen haben. Sind es Bäume, entfernen Sie die Kennung in der Datei.</translation>
+</message>
+<message>
+<location filename="../core/terrain/cliffs.py" />
+<source>The ground has cliffs. Their faces were left out, and the trees beside them were measured from the foot or the brink on which they seem to stand.</source>
+<translation>Das Gelände hat Felswände. Diese wurden ausgelassen, und die Bäume daneben wurden vom Wandfuß oder von der Oberkante aus gemessen, je nachdem, wo sie zu stehen scheinen.</translation>
+</message>
+<message>
 <location filename="../core/terrain/density.py" />
 <source>The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 or more. If it is a thinned copy, use the full one.</source>
 <translation>Die Punktwolke hat etwa {density:.2g} Punkte/m². Für Einzelbäume ist mindestens 1 nötig, besser 4 oder mehr. Ist dies eine ausgedünnte Kopie, verwenden Sie die vollständige Punktwolke.</translation>
 </message>
 <message>
 <location filename="../core/terrain/density.py" />
+<source>The cloud is sparse, so small trees are missed or merged with others.</source>
+<translation>Die Punktwolke ist dünn, daher werden kleine Bäume übersehen oder mit anderen verschmolzen.</translation>
+</message>
+<message>
+<location filename="../core/terrain/density.py" />
 <source>The cloud has {count:,} points on about {area:.2g} m², and the limit is {most:,} points/m². Check the file's scale and CRS, or thin it if it really is that dense.</source>
 <translation>Die Punktwolke hat {count:,} Punkte auf etwa {area:.2g} m²; die Grenze liegt bei {most:,} Punkten/m². Prüfen Sie Skalierung und KBS der Datei oder dünnen Sie sie aus, falls sie wirklich so dicht ist.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>Where the {total:,} points went: {counts}.</source>
+<translation>Verbleib der {total:,} Punkte: {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} outside the area</source>
+<translation>{count:,} außerhalb des Gebiets</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} ground</source>
+<translation>{count:,} Boden</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} noise</source>
+<translation>{count:,} Rauschen</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} masked</source>
+<translation>{count:,} maskiert</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} structures</source>
+<translation>{count:,} Bauwerke</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} too high or otherwise not vegetation</source>
+<translation>{count:,} zu hoch oder aus anderem Grund keine Vegetation</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} under the minimum height</source>
+<translation>{count:,} unter der Mindesthöhe</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>There were no points.</source>
+<translation>Es gab keine Punkte.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in fragments</source>
+<translation>{count:,} in Fragmenten</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in no crown</source>
+<translation>{count:,} in keiner Krone</translation>
+</message>
+<message>
+<location filename="../core/terrain/fog.py" />
+<source>A layer floats {height:.0f} m above the ground, over the canopy, like fog, smoke or low cloud. Its {count:,} points were left out as noise, and it may hide trees. If it is foliage, switch off Remove noise.</source>
+<translation>Eine Schicht schwebt {height:.0f} m über dem Boden, über dem Kronendach, wie Nebel, Rauch oder tiefe Wolken. Ihre {count:,} Punkte wurden als Rauschen ausgelassen, und sie kann Bäume verdecken. Sind es Baumkronen, schalten Sie „Rauschen entfernen“ aus.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The given terrain model was used.</source>
+<translation>Das angegebene Geländemodell wurde verwendet.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
+<translation>Das Geländemodell hat unter {count:,} von {total:,} Punkten keinen Wert. Sie erhalten die nächstgelegene Geländehöhe.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. The ground there is the cloud's own.</source>
+<translation>Das Geländemodell hat unter {count:,} von {total:,} Punkten keinen Wert. Dort gilt der Boden der Punktwolke.</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. It was not used for {count:,} of its {total:,} points. To do without it everywhere, set Ground to filter (--ground filter).</source>
+<translation>Die Bodenklasse bildet keine Oberfläche: Viele ihrer Punkte liegen deutlich über anderen, wie bei vertauschten Klassen. Für {count:,} ihrer {total:,} Punkte wurde sie nicht verwendet. Um überall auf sie zu verzichten, setzen Sie „Boden“ auf filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. Trees there are lost. Set Ground to filter (--ground filter).</source>
+<translation>Die Bodenklasse bildet keine Oberfläche: Viele ihrer Punkte liegen deutlich über anderen, wie bei vertauschten Klassen. Dort gehen Bäume verloren. Setzen Sie „Boden“ auf filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>About {area:,} m² of the cloud are over {reach} m from any ground return, so heights there are uncertain. Give a terrain model (DTM).</source>
+<translation>Etwa {area:,} m² der Punktwolke liegen über {reach} m vom nächsten Bodenecho entfernt, daher sind die Höhen dort unsicher. Geben Sie ein Geländemodell an (DTM).</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The ground class is absent under {count:,} of {total:,} points.</source>
+<translation>Die Bodenklasse fehlt unter {count:,} von {total:,} Punkten.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8238,13 +8838,13 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>Classes 13 to 17 stand for wires, towers and bridges, and 10, 11 and 19 to 21 for other things that are no trees, but here they are spread through the crowns, so they count as vegetation. Use a mask to leave them out.</source>
-<translation>Die Klassen 13 bis 17 stehen für Leitungen, Masten und Brücken, 10, 11 und 19 bis 21 für anderes, das kein Baum ist. Hier sind sie aber über die Kronen verteilt und zählen daher als Vegetation. Verwenden Sie eine Maske, um sie auszulassen.</translation>
+<source>The file's own ground class was used.</source>
+<translation>Die Bodenklasse der Datei wurde verwendet.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The given terrain model was used.</source>
-<translation>Das angegebene Geländemodell wurde verwendet.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
+<translation>Die Bodenklasse fehlt unter {count:,} von {total:,} Punkten, deren Höhen stark abweichen können. Setzen Sie „Boden“ auf auto oder filter.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8255,11 +8855,6 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/terrain/heights.py" />
 <source>The cloud has no ground class (class 2). Set Ground to auto or filter, or give a terrain model.</source>
 <translation>Die Punktwolke hat keine Bodenklasse (Klasse 2). Setzen Sie „Boden“ auf auto oder filter oder geben Sie ein Geländemodell an.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>The file's own ground class was used.</source>
-<translation>Die Bodenklasse der Datei wurde verwendet.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8278,11 +8873,6 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
-<translation>Das Geländemodell hat unter {count:,} von {total:,} Punkten keinen Wert. Sie erhalten die nächstgelegene Geländehöhe.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
 <source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
 <translation>Die Punkte liegen im Median {height:.0f} m über dem Boden, Bäume sind aber 0 bis {tallest:.0f} m hoch. Prüfen Sie die Einstellung „Boden“ und ob das Geländemodell die vertikale Einheit und den Höhenbezug der Punktwolke hat. Eine normalisierte Punktwolke braucht kein Geländemodell.</translation>
 </message>
@@ -8292,14 +8882,54 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Ausgelassene Punkte über {tallest:.0f} m, zu hoch für einen Baum: {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/terrain/marks.py" />
+<source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
+<translation>Zellen von genau {values} m liegen weit über den übrigen und wurden als Leerwerte ausgelassen. Legen Sie den Leerwert des Rasterkanals fest.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_heights.py" />
+<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Ist das Raster in Dezimetern oder Zentimetern, legen Sie die Einheit oder Skalierung seines Kanals fest.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} shows no ground at 0, so its values do not tell for certain whether they are heights or elevations.</source>
+<translation>{name} zeigt keinen Boden bei 0. Die Werte lassen daher nicht sicher erkennen, ob es Höhen über dem Boden oder über dem Meer sind.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} is a raster, and has no ground class. Set Ground to auto.</source>
+<translation>{name} ist ein Raster und hat keine Bodenklasse. Setzen Sie „Boden“ auf auto.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a canopy height model. If it holds elevations, set Ground to filter.</source>
+<translation>{name} wurde als Kronenhöhenmodell aufgefasst. Enthält es Höhen über dem Meer, setzen Sie „Boden“ auf filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a surface model. If it holds heights above the ground, set Ground to normalised.</source>
+<translation>{name} wurde als Oberflächenmodell aufgefasst. Enthält es Höhen über dem Boden, setzen Sie „Boden“ auf normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>Its cells of 0 lie far under all others, and count as no data.</source>
+<translation>Seine Zellen mit 0 liegen weit unter allen anderen und zählen als Leerwerte.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} has its ground at 0 and many values over {most:g}, which are not heights of trees in metres. If they are in decimetres or centimetres, set the unit or the scale of its band. If they are elevations, set Ground to filter. If only some tiles are, give tiles of one kind.</source>
+<translation>{name} hat den Boden bei 0 und viele Werte über {most:g}, die keine Baumhöhen in Metern sind. Sind es Dezimeter oder Zentimeter, legen Sie die Einheit oder Skalierung des Kanals fest. Sind es Höhen über dem Meer, setzen Sie „Boden“ auf filter. Gilt das nur für einige Kacheln, geben Sie Kacheln einer Art an.</translation>
+</message>
+<message>
 <location filename="../core/terrain/settings.py" />
 <source>Ground</source>
 <translation>Boden</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead.</source>
-<translation>auto erkennt normalisierte Höhen, verwendet sonst die Bodenklasse der Datei und andernfalls den Bodenfilter. delivered, filter und normalised erzwingen jeweils eine dieser Möglichkeiten. Geben Sie ein Geländemodell an, wird stattdessen dieses verwendet.</translation>
+<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead. For a raster, normalised means a canopy height model, and filter a surface model.</source>
+<translation>auto erkennt normalisierte Höhen, verwendet sonst die Bodenklasse der Datei und andernfalls den Bodenfilter. delivered, filter und normalised erzwingen jeweils eine dieser Möglichkeiten. Geben Sie ein Geländemodell an, wird stattdessen dieses verwendet. Bei einem Raster bedeutet normalised ein Kronenhöhenmodell und filter ein Oberflächenmodell.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8393,8 +9023,38 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>Recognise them by their shape, if the cloud has no building class. Points that the file classifies as such are always left out.</source>
-<translation>Erkennt sie an ihrer Form, wenn die Punktwolke keine Gebäudeklasse hat. Punkte, die in der Datei so klassifiziert sind, werden immer ausgelassen.</translation>
+<source>Recognise them by their shape, with the eaves and walls that a file's building class misses. Points that the file classifies as such are left out in any case.</source>
+<translation>Erkennt sie an ihrer Form, samt den Traufen und Wänden, die in der Gebäudeklasse einer Datei fehlen. Punkte, die in der Datei so klassifiziert sind, werden immer ausgelassen.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are ground</source>
+<translation>Klassen, die Boden sind</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The file's ground classes, as in 2,8. They take the place of class 2.</source>
+<translation>Die Bodenklassen der Datei, etwa 2,8. Sie treten an die Stelle von Klasse 2.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that may be trees</source>
+<translation>Klassen, die Bäume sein können</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that count as vegetation, whatever they usually stand for, as in 13,15. Other classes keep their meaning.</source>
+<translation>Klassen, die unabhängig von ihrer üblichen Bedeutung als Vegetation zählen, etwa 13,15. Andere Klassen behalten ihre Bedeutung.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are left out</source>
+<translation>Ausgelassene Klassen</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are never part of a tree, beside the usual ones, as in 1,64-67.</source>
+<translation>Klassen, die zusätzlich zu den üblichen nie zu einem Baum gehören, etwa 1,64-67.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8417,14 +9077,34 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Hebt Zellen an, in denen ein Puls vor seinem ersten Echo tief in eine Krone eingedrungen ist.</translation>
 </message>
 <message>
+<location filename="../core/terrain/settings.py" />
+<source>Blend cells</source>
+<translation>Zellen mitteln</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Take the mean of nine grids that lie a little apart, so that the trees depend less on where the cells fall. Summits keep their height. With this or Fill pits off, a cell is its highest return.</source>
+<translation>Mittelt neun leicht versetzte Gitter, damit die Bäume weniger von der Lage der Zellen abhängen. Spitzen behalten ihre Höhe. Ist dies oder „Gruben füllen“ ausgeschaltet, hat eine Zelle den Wert ihres höchsten Echos.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Class {code} is in both {first} and {second}. Take it out of one.</source>
+<translation>Klasse {code} steht sowohl in {first} als auch in {second}. Entfernen Sie sie aus einer der Angaben.</translation>
+</message>
+<message>
 <location filename="../core/terrain/surface.py" />
 <source>There are no ground points, and a terrain model needs at least one. Classify the ground, or give a terrain model.</source>
 <translation>Es gibt keine Bodenpunkte, ein Geländemodell braucht aber mindestens einen. Klassifizieren Sie den Boden oder geben Sie ein Geländemodell an.</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
-<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
-<translation>Die unterste Oberfläche der Punktwolke liegt {gap:+.0f} m vom Geländemodell entfernt. Ist sie der Boden, ist jede Höhe um ebenso viel falsch. Geben Sie ein Geländemodell mit dem Höhenbezug und der vertikalen Einheit der Punktwolke an oder lassen Sie es weg.</translation>
+<source>The cloud has few or no returns from the ground, so heights were measured from the undersides of the crowns, and trees come out too short. Give a terrain model (DTM), or the cloud with its ground points. If its heights are above the ground already, set Ground to normalised.</source>
+<translation>Die Punktwolke hat kaum oder keine Bodenechos. Die Höhen wurden daher von den Kronenunterseiten aus gemessen, und die Bäume fallen zu niedrig aus. Geben Sie ein Geländemodell (DTM) oder die Punktwolke mit ihren Bodenpunkten an. Sind es bereits Höhen über dem Boden, setzen Sie „Boden“ auf normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The surface model shows little ground, so some of what was taken for ground may be closed canopy. Trees there come out too short, or are missed. Give a terrain model (DTM).</source>
+<translation>Das Oberflächenmodell zeigt wenig Boden. Was als Boden galt, kann daher teils geschlossenes Kronendach sein. Bäume fallen dort zu niedrig aus oder werden übersehen. Geben Sie ein Geländemodell an (DTM).</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
@@ -8607,6 +9287,46 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>IDs, die mehrere verschiedene Bäume tragen: {count:,} (tree_id {ids}). Jeder dieser Bäume zählt. Prüfen Sie, ob der Layer keinen Baum doppelt enthält.</translation>
 </message>
 <message>
+<location filename="../core/trees/last_check.py" />
+<source>The dominant trees are {height:.0f} m tall with crowns {width:.1f} m wide, which is too tall for real trees.</source>
+<translation>Die herrschenden Bäume sind {height:.0f} m hoch, bei {width:.1f} m breiten Kronen. Das ist zu hoch für echte Bäume.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, fog or a mast, and mask them or put them in class 18; or for a wrong ground, and give a terrain model. If a file is in feet, set Vertical unit (--vertical-unit).</source>
+<translation>Suchen Sie dort nach Vögeln, Nebel oder einem Mast und maskieren Sie diese oder ordnen Sie sie Klasse 18 zu; oder nach falschem Boden, und geben Sie dann ein Geländemodell an. Ist eine Datei in Fuß, legen Sie „Vertikale Einheit“ fest (--vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the raster is in decimetres they are {decimetres:.1f} m, in centimetres {centimetres:.2f} m, and in feet {feet:.1f} m. Set the unit or scale of its band, or for feet Vertical unit (--vertical-unit) where there is one.</source>
+<translation>Ist das Raster in Dezimetern, sind sie {decimetres:.1f} m hoch, bei Zentimetern {centimetres:.2f} m und bei Fuß {feet:.1f} m. Legen Sie die Einheit oder Skalierung des Kanals fest, oder für Fuß „Vertikale Einheit“ (--vertical-unit), wo es diese Einstellung gibt.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the heights are in feet they are {feet:.1f} m: set Vertical unit (--vertical-unit foot). Otherwise the ground may be too low: check the Ground setting and any terrain model.</source>
+<translation>Sind die Höhen in Fuß, sind es {feet:.1f} m: Legen Sie „Vertikale Einheit“ fest (--vertical-unit foot). Andernfalls liegt der Boden womöglich zu tief: Prüfen Sie die Einstellung „Boden“ und ein etwaiges Geländemodell.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, a mast, a cliff or an undeclared no-data value, and set such cells to no data. A tile may also be in decimetres, centimetres or feet.</source>
+<translation>Suchen Sie dort nach Vögeln, einem Mast, einer Felswand oder einem nicht festgelegten Leerwert und setzen Sie solche Zellen auf den Leerwert. Eine Kachel kann auch in Dezimetern, Zentimetern oder Fuß sein.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>A layer floats over the canopy, and was taken for trees of up to {height:.1f} m, as at x {x:.0f}, y {y:.0f}. If it is fog, smoke or cloud, switch on Remove noise or put its points in class 18. Otherwise check the ground.</source>
+<translation>Eine Schicht schwebt über dem Kronendach und wurde für Bäume von bis zu {height:.1f} m gehalten, etwa bei x {x:.0f}, y {y:.0f}. Ist es Nebel, Rauch oder eine Wolke, schalten Sie „Rauschen entfernen“ ein oder ordnen Sie ihre Punkte Klasse 18 zu. Prüfen Sie andernfalls den Boden.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Trees far above the stand around them, or above almost any real tree: {count:,}. The tallest is {height:.1f} m, at x {x:.0f}, y {y:.0f}.</source>
+<translation>Bäume weit über dem umgebenden Bestand oder höher als fast jeder echte Baum: {count:,}. Der höchste misst {height:.1f} m, bei x {x:.0f}, y {y:.0f}.</translation>
+</message>
+<message>
+<location filename="../core/trees/repeated_ids.py" />
+<source>Tree ids that are used in separate places: {ids:,}, such as {example}. Each place was taken as a tree, and {count:,} got new ids from {first}. If tiles were numbered one by one, trees on their edges are cut in two: segment the tiles together.</source>
+<translation>Baum-IDs, die an getrennten Orten vorkommen: {ids:,}, etwa {example}. Jeder Ort gilt als ein Baum, und {count:,} haben neue IDs ab {first} erhalten. Wurden Kacheln einzeln nummeriert, sind die Bäume an ihren Rändern zerschnitten: Segmentieren Sie die Kacheln gemeinsam.</translation>
+</message>
+<message>
 <location filename="../core/trees/settings.py" />
 <source>Minimum height</source>
 <translation>Mindesthöhe</translation>
@@ -8615,6 +9335,16 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/trees/settings.py" />
 <source>Lower vegetation is not a tree, and lower points get no tree id.</source>
 <translation>Niedrigere Vegetation ist kein Baum, und niedrigere Punkte erhalten keine Baum-ID.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Scale to the stand</source>
+<translation>An den Bestand anpassen</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Magnify young stands, of trees under 6 m, so that their tops and crowns are found as those of grown trees are. The method's lengths are then a half or a quarter there. Also leave out the learned tops that lie on the limbs of an emergent crown.</source>
+<translation>Vergrößert Jungbestände mit Bäumen unter 6 m, damit ihre Spitzen und Kronen wie die ausgewachsener Bäume gefunden werden. Die Längen der Methode betragen dort dann die Hälfte oder ein Viertel. Lässt außerdem gelernte Baumspitzen aus, die auf den Ästen einer überragenden Krone liegen.</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8715,6 +9445,31 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/trees/settings.py" />
 <source>What the window's diameter gains for each metre of height.</source>
 <translation>Um wie viel der Fensterdurchmesser je Meter Höhe zunimmt.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Outline</source>
+<translation>Umriss</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>By its edge, a canopy crown is drawn as it is seen from above, and neighbours share a border. Rounded outlines and convex hulls overlap. Automatic is the edge, or rounded if you set the outline's level or rounding.</source>
+<translation>Nach dem Kronenrand wird eine Krone des Kronendachs so gezeichnet, wie sie von oben zu sehen ist, und Nachbarn teilen eine Grenze. Gerundete Umrisse und konvexe Hüllen überlappen sich. „Automatisch“ ist der Kronenrand, oder gerundet, wenn Sie Umrissniveau oder Umrissrundung festlegen.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The crown's edge</source>
+<translation>Kronenrand</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Rounded</source>
+<translation>Gerundet</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Convex hull</source>
+<translation>Konvexe Hülle</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8987,6 +9742,16 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>{path} enthält auch Punktwolken, die nicht aus diesem Lauf stammen, etwa {name}. Ihre Baum-IDs gehören nicht zu diesen Bäumen.</translation>
 </message>
 <message>
+<location filename="../core/workflows/outputs.py" />
+<source>A raster has no points, so {name} takes the place of the labelled cloud.</source>
+<translation>Ein Raster hat keine Punkte, daher tritt {name} an die Stelle der markierten Punktwolke.</translation>
+</message>
+<message>
+<location filename="../core/workflows/outputs.py" />
+<source>{path} is from an earlier run. Its tree ids do not belong to these trees.</source>
+<translation>{path} stammt aus einem früheren Lauf. Die Baum-IDs darin gehören nicht zu diesen Bäumen.</translation>
+</message>
+<message>
 <location filename="../core/workflows/request.py" />
 <source>Corrected crowns</source>
 <translation>Korrigierte Kronen</translation>
@@ -9003,8 +9768,18 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/workflows/request.py" />
+<source>Learned models</source>
+<translation>Gelernte Modelle</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
 <source>(polygons in metres)</source>
 <translation>(Polygone in Metern)</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
+<source>Surface model</source>
+<translation>Oberflächenmodell</translation>
 </message>
 <message>
 <location filename="../core/workflows/robust_pca.py" />
@@ -9243,11 +10018,6 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/workflows/survey/overlap.py" />
-<source>Some files have a ground class and others have none, so it was not used.</source>
-<translation>Einige Dateien haben eine Bodenklasse, andere nicht. Sie wurde daher nicht verwendet.</translation>
-</message>
-<message>
-<location filename="../core/workflows/survey/overlap.py" />
 <source>{low} holds heights above the ground, and {high} beside it holds elevations. Give all files in one form, or set Ground to filter if {low} is level at zero.</source>
 <translation>{low} enthält Höhen über dem Boden, {high} daneben aber absolute Höhen. Geben Sie alle Dateien in derselben Form an oder setzen Sie „Boden“ auf filter, falls {low} eben auf Höhe null liegt.</translation>
 </message>
@@ -9263,8 +10033,8 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
-<source>The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free.</source>
-<translation>Die Zwischenstände brauchen etwa {needed:,.1f} GB in {path}, wo {free:,.1f} GB frei sind.</translation>
+<source>The checkpoints need about {needed} in {path}, where {free} is free. Make room there, or the run may stop.</source>
+<translation>Die Zwischenstände brauchen etwa {needed} in {path}, wo {free} frei sind. Schaffen Sie dort Platz, sonst kann der Lauf abbrechen.</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
@@ -9285,6 +10055,81 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/workflows/survey/stages.py" />
 <source>The inputs, settings or version have changed, so no earlier block is of use.</source>
 <translation>Die Eingaben, die Einstellungen oder die Version haben sich geändert, daher ist kein früherer Block verwendbar.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{one} and {other} lie {distance:,.0f} km apart, which is too wide for one raster. If they are in different CRSs, reproject them to one. Otherwise run them one by one, or use a larger cell size.</source>
+<translation>{one} und {other} liegen {distance:,.0f} km auseinander, zu weit für ein Raster. Haben sie verschiedene KBS, projizieren Sie sie in eines um. Verarbeiten Sie sie andernfalls einzeln oder verwenden Sie eine größere Zellgröße.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} has no data in any cell. Check its no-data value.</source>
+<translation>{name} hat in keiner Zelle Daten. Prüfen Sie den Leerwert.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} holds whole numbers up to 255 with no ground at 0, like a grey image or a hillshade. Give a canopy model or a surface model. If it is one, set Ground to normalised or filter.</source>
+<translation>{name} enthält ganze Zahlen bis 255 ohne Boden bei 0, wie ein Graustufenbild oder eine Schummerung. Geben Sie ein Kronenhöhen- oder Oberflächenmodell an. Ist es eines, setzen Sie „Boden“ auf normalised oder filter.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>Its cells of {pixel:.2g} m were pooled to {cell:.2g} m by their maximum.</source>
+<translation>Seine Zellen von {pixel:.2g} m wurden nach ihrem Höchstwert zu {cell:.2g} m zusammengefasst.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} (about {value:,.0f}) are not elevations in metres. They meet the cloud's ground as {unit}, and were read so. Set the unit of its band to confirm that.</source>
+<translation>Die Werte von {name} (etwa {value:,.0f}) sind keine Geländehöhen in Metern. Als {unit} treffen sie den Boden der Punktwolke und wurden so gelesen. Legen Sie zur Bestätigung die Einheit des Kanals fest.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>{name} has cells of {value:g} that miss the ground, and they count as no data. Declare that as its no-data value.</source>
+<translation>{name} hat Zellen mit {value:g}, die den Boden verfehlen und als Leerwerte zählen. Legen Sie diesen Wert als Leerwert fest.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>decimetres</source>
+<translation>Dezimeter</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>centimetres</source>
+<translation>Zentimeter</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>millimetres</source>
+<translation>Millimeter</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} meet the cloud's ground only if multiplied by 3.28, and were read so. Either they are metres that were taken for feet, or the cloud's heights are feet that were taken for metres. Set the unit of its band, or Vertical unit.</source>
+<translation>Die Werte von {name} treffen den Boden der Punktwolke nur, wenn sie mit 3,28 multipliziert werden, und wurden so gelesen. Entweder sind es Meter, die für Fuß gehalten wurden, oder die Höhen der Punktwolke sind Fuß, die für Meter gehalten wurden. Legen Sie die Einheit des Kanals oder „Vertikale Einheit“ fest.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's ground is {gap:+.0f} m from the terrain model all over, as on another vertical datum. The model was moved to meet it.</source>
+<translation>Der Boden der Punktwolke liegt überall {gap:+.0f} m vom Geländemodell entfernt, wie bei einem anderen Höhenbezug. Das Modell wurde auf ihn verschoben.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
+<translation>Die unterste Oberfläche der Punktwolke liegt {gap:+.0f} m vom Geländemodell entfernt. Ist sie der Boden, ist jede Höhe um ebenso viel falsch. Geben Sie ein Geländemodell mit dem Höhenbezug und der vertikalen Einheit der Punktwolke an oder lassen Sie es weg.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The terrain model misses the ground in a part of the cloud, by about {gap:.0f} m around {place}, and heights there are off by as much. Check its no-data value, and that all its parts have one unit and datum, or leave it out.</source>
+<translation>Das Geländemodell verfehlt in einem Teil der Punktwolke den Boden, um etwa {gap:.0f} m bei {place}, und die Höhen sind dort um ebenso viel falsch. Prüfen Sie seinen Leerwert und ob alle Teile dieselbe Einheit und denselben Höhenbezug haben, oder lassen Sie es weg.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} under the cloud (about {value:,.0f}) are not elevations in metres. If they are in centimetres, decimetres or feet, set the unit or the scale of its band. If they mean no data, give a terrain model that covers the cloud.</source>
+<translation>Die Werte von {name} unter der Punktwolke (etwa {value:,.0f}) sind keine Geländehöhen in Metern. Sind es Zentimeter, Dezimeter oder Fuß, legen Sie die Einheit oder Skalierung des Kanals fest. Sind es Leerwerte, geben Sie ein Geländemodell an, das die Punktwolke abdeckt.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>feet</source>
+<translation>Fuß</translation>
 </message>
 <message>
 <location filename="../core/workflows/tops.py" />

@@ -678,6 +678,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>A canopy height model, or a surface model, with cells of 2 m or less. Its values tell which it is, and Ground overrules that. Give a surface model its terrain model, if you have one. For tiles, give their folder in place of the folder of point clouds.</source>
+<translation>Un modelo de altura del dosel o un modelo de superficie, con celdas de 2 m o menos. Sus valores indican cuál es, y «Suelo» prevalece sobre ello. Con un modelo de superficie, indique su MDT si lo tiene. Si son teselas, indique su carpeta en lugar de la carpeta de nubes de puntos.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>An RGB, multispectral or hyperspectral image of the same place, in any CRS.</source>
 <translation>Una imagen RGB, multiespectral o hiperespectral del mismo lugar, en cualquier SRC.</translation>
 </message>
@@ -703,13 +708,23 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
-<translation>Una capa del proyecto, un archivo LAS, LAZ, COPC o de texto, o una nube de puntos virtual (.vpc): en bruto, clasificada o normalizada, en metros o en pies. Un script puede indicar una carpeta o una lista, o repetir el parámetro.</translation>
+<source>The tree_id of each cell, where the input is a canopy or surface model.</source>
+<translation>El tree_id de cada celda, cuando la entrada es un modelo del dosel o de superficie.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>A layer of the project, a LAS, LAZ, COPC, PLY or text file, a ZIP of them, or a virtual point cloud (.vpc, .vpz): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
+<translation>Una capa del proyecto, un archivo LAS, LAZ, COPC, PLY o de texto, un ZIP que los contenga o una nube de puntos virtual (.vpc, .vpz): en bruto, clasificada o normalizada, en metros o en pies. Un script puede indicar una carpeta o una lista, o repetir el parámetro.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
 <source>More point cloud files</source>
 <translation>Más archivos de nube de puntos</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Or a canopy or surface model</source>
+<translation>O un modelo del dosel o de superficie</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -738,6 +753,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>Raster of tree ids</source>
+<translation>Ráster de id de árbol</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>Canopy height model</source>
 <translation>Modelo de altura del dosel</translation>
 </message>
@@ -758,8 +778,8 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>Its LAS and LAZ files, or else its XYZ files, are one survey with no seams.</source>
-<translation>Sus archivos LAS y LAZ o, si no los hay, sus archivos XYZ forman un solo levantamiento sin discontinuidades.</translation>
+<source>Its LAS and LAZ files, or else its XYZ or PLY files, are one survey with no seams. They may be zipped.</source>
+<translation>Sus archivos LAS y LAZ o, si no los hay, sus archivos XYZ o PLY forman un solo levantamiento sin discontinuidades. Pueden estar comprimidos en ZIP.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -1118,6 +1138,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/segmenting.py" />
+<source>The input is a raster already, so leave out the canopy model (CHM).</source>
+<translation>La entrada ya es un ráster, así que omita el modelo del dosel (CHM).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/segmenting.py" />
 <source>If left out, it is made from the cloud.</source>
 <translation>Si se omite, se crea a partir de la nube.</translation>
 </message>
@@ -1178,6 +1203,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/survey_inputs.py" />
+<source>Both {cloud} and the canopy or surface model {raster} are given, and the trees are found in only one. Clear one of them.</source>
+<translation>Se han indicado {cloud} y el modelo del dosel o de superficie {raster}, y los árboles solo se detectan en uno. Quite uno de los dos.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/survey_inputs.py" />
 <source>No point cloud was given. Choose a file (INPUT), a folder (INPUT_FOLDER) or several files (MORE_INPUTS).</source>
 <translation>No se indicó ninguna nube de puntos. Elija un archivo (INPUT), una carpeta (INPUT_FOLDER) o varios archivos (MORE_INPUTS).</translation>
 </message>
@@ -1193,6 +1223,11 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>A raster has no points, so no labelled cloud (POINTS) is written.</source>
+<translation>Un ráster no tiene puntos, así que no se escribe la nube etiquetada (POINTS).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>Both a point cloud and a folder are given, so they are one survey. To use only one of them, clear the other.</source>
 <translation>Se han indicado una nube de puntos y una carpeta, por lo que forman un solo levantamiento. Para usar solo una de ellas, vacíe la otra.</translation>
 </message>
@@ -1203,8 +1238,23 @@ Indique los ápices de cada ejecución, o sus copas. Con ambos, los fustes se em
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>{name} is a raster, and this algorithm needs a point cloud. Delineate trees takes a canopy or surface model with any method, and graphmerge merges crowns.</source>
+<translation>{name} es un ráster, y este algoritmo necesita una nube de puntos. «Delimitar árboles» acepta un modelo del dosel o de superficie con cualquier método, y graphmerge une copas.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>Only a canopy or surface model gives a raster of tree ids (TREE_IDS), so none is written. The labelled points (POINTS) have the ids.</source>
+<translation>Solo un modelo del dosel o de superficie da un ráster de id de árbol (TREE_IDS), así que no se escribe ninguno. Los id están en los puntos etiquetados (POINTS).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>The results of the other files are in:</source>
 <translation>Los resultados de los demás archivos están en:</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>A raster of tree ids (TREE_IDS) takes its place.</source>
+<translation>La sustituye un ráster de id de árbol (TREE_IDS).</translation>
 </message>
 <message>
 <location filename="../algorithms/common/tables.py" />
@@ -1780,10 +1830,10 @@ También da la proporción del terreno ocupada por huecos, una tabla de sus tama
 </message>
 <message>
 <location filename="../algorithms/measure/crown_metrics.py" />
-<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept.
+<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept, but crowns in separate places under one id get new ones.
 
 Heights come from the cloud's HeightAboveGround if it has one, and else from its ground.</source>
-<translation>Da el ápice, el contorno y las medidas de cada árbol de una nube cuyos puntos tienen un id de árbol, ya sea de CrownCut, de lidR o de otro programa. Los id se conservan.
+<translation>Da el ápice, el contorno y las medidas de cada árbol de una nube cuyos puntos tienen un id de árbol, ya sea de CrownCut, de lidR o de otro programa. Los id se conservan, pero las copas separadas que comparten un id reciben otros nuevos.
 
 Las alturas proceden de HeightAboveGround, si la nube lo tiene, y si no, de su suelo.</translation>
 </message>
@@ -2266,17 +2316,17 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask</source>
-<translation>segmentación,copa,ápice,inventario,laz,itc,levantamiento,teselas,carpeta,vpc,dask</translation>
+<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask,chm,dsm,raster</source>
+<translation>segmentación,copa,ápice,inventario,laz,itc,levantamiento,teselas,carpeta,vpc,dask,chm,dsm,mds,ráster</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning. A canopy height model or a surface model will also do.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Detecta los árboles de un levantamiento lidar y da sus ápices, copas, puntos y medidas. Elija una capa de nube de puntos o un archivo LAS o LAZ y pulse Ejecutar: no hace falta cambiar los valores predeterminados.
+<translation>Detecta los árboles de un levantamiento lidar y da sus ápices, copas, puntos y medidas. Elija una capa de nube de puntos o un archivo LAS o LAZ y pulse Ejecutar: no hace falta cambiar los valores predeterminados. También sirve un modelo de altura del dosel o un modelo de superficie.
 
 Una carpeta, varios archivos o una nube de puntos virtual forman un solo levantamiento, sin discontinuidades. Si una ejecución se detiene, repítala con las mismas salidas y seguirá donde se quedó.
 
@@ -3017,6 +3067,41 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Contornos no válidos que se repararon: {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/base/area_of_use.py" />
+<source>{name} lies at x {x:.0f}, y {y:.0f}, far outside the area of its CRS, {crs}. With these coordinates the results will be in the wrong place on a map.</source>
+<translation>{name} está en x {x:.0f}, y {y:.0f}, muy lejos del área de su SRC, {crs}. Con estas coordenadas, los resultados quedarán mal situados en el mapa.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs).</source>
+<translation>Indique el SRC correcto (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They look like degrees. Reproject the file from degrees to its UTM zone.</source>
+<translation>Parecen grados. Reproyecte el archivo de grados a su huso UTM.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>The eastings, with or without a zone number in front, fit {name}. Set the CRS (--crs) to {code}.</source>
+<translation>Las coordenadas este, con o sin el número de huso delante, encajan con {name}. Ponga el SRC (--crs) en {code}.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>If the eastings start with the number of a zone, subtract {prefix:,.0f} from them. Otherwise give the right CRS (--crs).</source>
+<translation>Si las coordenadas este empiezan por el número de un huso, résteles {prefix:,.0f}. Si no, indique el SRC correcto (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They fit if x and y are swapped. Swap them, or for a text cloud set Columns (--columns=y,x,z).</source>
+<translation>Encajan si se intercambian x e y. Intercámbielas o, en una nube en texto, defina las columnas (--columns=y,x,z).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs) or, if feet and metres were mixed up, set Horizontal unit (--horizontal-unit).</source>
+<translation>Indique el SRC correcto (--crs) o, si se confundieron pies y metros, defina «Unidad horizontal» (--horizontal-unit).</translation>
+</message>
+<message>
 <location filename="../core/base/countdown.py" />
 <source>about {days} days left</source>
 <translation>quedan unos {days} días</translation>
@@ -3093,6 +3178,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/base/parameters.py" />
+<source>classes from 0 to 255, as in 2,8,20-22</source>
+<translation>clases de 0 a 255, como 2,8,20-22</translation>
+</message>
+<message>
+<location filename="../core/base/parameters.py" />
 <source>true or false</source>
 <translation>true o false</translation>
 </message>
@@ -3130,6 +3220,36 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/base/raster.py" />
 <source>The data span {width:,.0f} by {height:,.0f} m, which is {cells:,} cells of {cell:g} m; the limit is {most:,}. Split the data into smaller areas, or use larger cells.</source>
 <translation>Los datos abarcan {width:,.0f} por {height:,.0f} m, es decir, {cells:,} celdas de {cell:g} m; el límite es {most:,}. Divida los datos en áreas menores, o use celdas mayores.</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>France (LiDAR HD)</source>
+<translation>Francia (LiDAR HD)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>the Netherlands (AHN)</source>
+<translation>Países Bajos (AHN)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Germany (AdV)</source>
+<translation>Alemania (AdV)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Spain (PNOA)</source>
+<translation>España (PNOA)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Switzerland (swissSURFACE3D)</source>
+<translation>Suiza (swissSURFACE3D)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Finland (NLS)</source>
+<translation>Finlandia (NLS)</translation>
 </message>
 <message>
 <location filename="../core/imagery/prepare.py" />
@@ -4462,6 +4582,46 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>{name} no es un archivo de alometría de CrownCut ({reason}). Cree uno a partir de una tabla de árboles con «Ajustar alometría».</translation>
 </message>
 <message>
+<location filename="../core/io/archives.py" />
+<source>{name} would unpack to far more than a point cloud of its size does, so it is not read. If you trust it, unzip it, and choose the files that it holds.</source>
+<translation>{name} ocuparía descomprimido mucho más que una nube de puntos de su tamaño, así que no se lee. Si confía en él, descomprímalo y elija los archivos que contiene.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} needs a password. Unzip it, and choose the files that it holds.</source>
+<translation>{name} necesita una contraseña. Descomprímalo y elija los archivos que contiene.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is packed by {method}, and only deflate is read. Unzip it, and choose the files that it holds.</source>
+<translation>{name} está comprimido con {method}, y solo se lee deflate. Descomprímalo y elija los archivos que contiene.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files does not fit what it holds</source>
+<translation>su lista de archivos no coincide con su contenido</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is cut short or damaged ({reason}). Download or copy it again.</source>
+<translation>{name} está incompleto o dañado ({reason}). Descárguelo o cópielo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files is lost</source>
+<translation>falta su lista de archivos</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{path} does not exist. Check the path.</source>
+<translation>{path} no existe. Compruebe la ruta.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} fails its checksum</source>
+<translation>la suma de comprobación de {name} no coincide</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/catalogue.py" />
 <source>None of the {count:,} files can be read. {fault}</source>
 <translation>No se puede leer ninguno de los {count:,} archivos. {fault}</translation>
@@ -4470,6 +4630,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/io/clouds/catalogue.py" />
 <source>units of {metres:g} m</source>
 <translation>unidades de {metres:g} m</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/catalogue.py" />
+<source>{name} has no CRS, and at {extent} it cannot be in that of the other files, {crs}. Reproject it to that, or run it alone with its own CRS.</source>
+<translation>{name} no tiene SRC y, en {extent}, no puede estar en el de los demás archivos, {crs}. Reproyéctelo a ese SRC o procéselo por separado con el suyo.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/catalogue.py" />
@@ -4583,6 +4748,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/clouds/las_points.py" />
+<source>the parts of a compressed chunk do not add up to it</source>
+<translation>las partes de un bloque comprimido no suman su tamaño</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/las_points.py" />
 <source>it holds {found:,} of {promised:,} points</source>
 <translation>contiene {found:,} de {promised:,} puntos</translation>
 </message>
@@ -4597,9 +4767,19 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Los archivos LAZ necesitan la biblioteca de Python lazrs, que no se carga ({reason}). Instálela con pip o, en QGIS, con Comprobar instalación, o use archivos LAS.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/laz_damage.py" />
+<source>its compressed points are garbled, between point {first:,} and point {last:,}</source>
+<translation>sus puntos comprimidos están corruptos entre el punto {first:,} y el punto {last:,}</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/listing.py" />
 <source>{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.</source>
 <translation>{path} no contiene archivos .las, .laz ni .xyz. Elija la carpeta de las nubes de puntos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/listing.py" />
+<source>{name} is there twice, and its zipped copy was left out.</source>
+<translation>{name} está dos veces, y se excluyó su copia comprimida.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/listing.py" />
@@ -4632,6 +4812,51 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>No se puede abrir {path}: {reason}. Compruebe la ruta y sus permisos.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Conviértalo a LAZ con PDAL: pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with CloudCompare, or with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Conviértalo a LAZ con CloudCompare o con PDAL: pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as LAS or LAZ from {program}.</source>
+<translation>Expórtelo como LAS o LAZ desde {program}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as PTS from {program}, or as E57 and convert that to LAZ.</source>
+<translation>Expórtelo como PTS desde {program}, o como E57 y convierta este a LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Choose the folder of the LAS files that it lists.</source>
+<translation>Elija la carpeta de los archivos LAS que enumera.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Unpack it, and choose the files that it holds.</source>
+<translation>Descomprímalo y elija los archivos que contiene.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is in the format {format}, which is not read.</source>
+<translation>{name} está en el formato {format}, que no se lee.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is a web page, which a failed download leaves. Download it again.</source>
+<translation>{name} es una página web, como las que deja una descarga fallida. Descárguelo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is not what its name says. End its name in {ending}.</source>
+<translation>{name} no es lo que indica su nombre. Termine su nombre en {ending}.</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/pieces.py" />
 <source>its COPC index is not valid</source>
 <translation>su índice COPC no es válido</translation>
@@ -4640,6 +4865,66 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/io/clouds/pieces.py" />
 <source>{name} changed while it was being read. Run again once it is complete.</source>
 <translation>{name} cambió mientras se leía. Vuelva a ejecutar cuando esté completo.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has no vertices with x, y and z. Export it again as a point cloud.</source>
+<translation>{name} no tiene vértices con x, y y z. Expórtelo de nuevo como nube de puntos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>Vertices of {name} that have no coordinates, and were left out: {count:,}.</source>
+<translation>Vértices de {name} sin coordenadas, que se excluyeron: {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} stores its coordinates as 32-bit floats, which has rounded them to steps of {step:.2g}, so tops and outlines are less exact. Export it with doubles, or as LAZ.</source>
+<translation>{name} guarda sus coordenadas en coma flotante de 32 bits, lo que las ha redondeado a pasos de {step:.2g}, así que los ápices y los contornos son menos exactos. Expórtelo con doble precisión o como LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has long or uneven lists before or among its vertices, which are not read. Export only its points, as PLY or LAZ.</source>
+<translation>{name} tiene listas largas o desiguales antes de sus vértices o entre ellos, que no se leen. Exporte solo sus puntos, como PLY o LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} does not begin as a PLY file does. Export it again, or as LAZ.</source>
+<translation>{name} no empieza como un archivo PLY. Expórtelo de nuevo, o como LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
+<translation>{name} tiene {count:,} columnas, y el límite es {most}. Exporte menos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>line {line:,} is {text!r}, where {count} numbers were expected</source>
+<translation>la línea {line:,} es {text!r}, y se esperaban {count} números</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has no end</source>
+<translation>su cabecera no tiene fin</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header names no format</source>
+<translation>su cabecera no indica ningún formato</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has the line {text!r}</source>
+<translation>su cabecera tiene la línea {text!r}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{name} was left out, as it is an image. To use it, give it as the imagery.</source>
+<translation>Se excluyó {name}, porque es una imagen. Para usarla, indíquela en «Imagen».</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{one} and {other} are different models of the same place. Give only the canopy models or only the surface models as the input. If one is of the terrain, give it as the terrain model (DTM), or a virtual raster (.vrt) of all such tiles.</source>
+<translation>{one} y {other} son modelos distintos del mismo lugar. Indique como entrada solo los modelos del dosel o solo los de superficie. Si uno es del terreno, indíquelo como MDT (DTM), o un ráster virtual (.vrt) de todas esas teselas.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/read.py" />
@@ -4672,9 +4957,49 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>ninguna, porque el archivo no las tiene</translation>
 </message>
 <message>
-<location filename="../core/io/clouds/text_clouds.py" />
+<location filename="../core/io/clouds/skipped.py" />
+<source>Not read: {names}. {cause}</source>
+<translation>Sin leer: {names}. {cause}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Such a name marks a download that has not finished. Download it again.</source>
+<translation>Un nombre así indica una descarga sin terminar. Descargue el archivo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>An archive within an archive is not opened. Unzip the outer one.</source>
+<translation>No se abre un archivo comprimido que está dentro de otro. Descomprima el exterior.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Rasters are not read from an archive. Unzip it.</source>
+<translation>Los rásteres no se leen de un archivo comprimido. Descomprímalo.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Only the LAS and LAZ files of a folder or archive are read, or else its XYZ files, or else its PLY files. To use any other cloud, give it as an input of its own.</source>
+<translation>De una carpeta o un archivo comprimido solo se leen los archivos LAS y LAZ; si no los hay, los XYZ; y si tampoco, los PLY. Para usar cualquier otra nube, indíquela como entrada aparte.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Subfolders are not searched. To use their clouds, give them as inputs too.</source>
+<translation>No se busca en las subcarpetas. Para usar sus nubes, indíquelas también como entradas.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>{names} and {count:,} more</source>
+<translation>{names} y {count:,} más</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
 <source>The points of {name} reach {value:.3g}, which is no place on Earth. Check them.</source>
 <translation>Los puntos de {name} llegan a {value:.3g}, que no es ningún lugar de la Tierra. Compruébelos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
+<source>{name} holds no point with numbers for x, y and z. Export it again.</source>
+<translation>{name} no contiene ningún punto con números en x, y y z. Expórtelo de nuevo.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_clouds.py" />
@@ -4693,13 +5018,13 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} is a raster, and not a list of points. Give it to Tree tops as a CHM.</source>
-<translation>{name} es un ráster, no una lista de puntos. Úselo en «Ápices» como modelo de altura del dosel.</translation>
+<source>{name} is a raster, and not a list of points. Give it to Delineate trees.</source>
+<translation>{name} es un ráster, no una lista de puntos. Úselo en «Delimitar árboles».</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
-<translation>{name} tiene {count:,} columnas, y el límite es {most}. Exporte menos.</translation>
+<source>{name} has separators for thousands within its numbers, as in {number}. Export it without them.</source>
+<translation>{name} tiene separadores de miles en sus números, como en {number}. Expórtelo sin ellos.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
@@ -4773,6 +5098,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/clouds/write.py" />
+<source>A LAS file holds at most {most} extra dimensions. To make room for the results, the labelled copy of {name} leaves out: {names}. The input still has them.</source>
+<translation>Un archivo LAS admite como máximo {most} dimensiones adicionales. Para dejar sitio a los resultados, la copia etiquetada de {name} omite: {names}. La entrada las conserva.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/write.py" />
 <source>{name} would be a plain LAS or LAZ file. End its name in .laz or .las.</source>
 <translation>{name} sería un archivo LAS o LAZ simple. Termine su nombre en .laz o .las.</translation>
 </message>
@@ -4780,6 +5110,31 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/io/clouds/write.py" />
 <source>The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.</source>
 <translation>El id de árbol {id} no cabe en los 32 bits de treeID. Numere los árboles desde 1.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds no LAS, LAZ, XYZ or PLY files. It holds: {members}. Unzip it to use rasters or other files.</source>
+<translation>{name} no contiene archivos LAS, LAZ, XYZ ni PLY. Contenido: {members}. Descomprímalo para usar rásteres u otros archivos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds other archives, such as {member}. Unzip it, and choose their folder.</source>
+<translation>{name} contiene otros archivos comprimidos, como {member}. Descomprímalo y elija la carpeta de estos.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds {count:,} clouds, and one is expected. Unzip it, and choose one.</source>
+<translation>{name} contiene {count:,} nubes, y se espera una. Descomprímalo y elija una.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>nothing</source>
+<translation>nada</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>Unzip {name}.</source>
+<translation>Descomprima {name}.</translation>
 </message>
 <message>
 <location filename="../core/io/field_plots/checks.py" />
@@ -5248,11 +5603,6 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/files.py" />
-<source>{path} does not exist. Check the path.</source>
-<translation>{path} no existe. Compruebe la ruta.</translation>
-</message>
-<message>
-<location filename="../core/io/files.py" />
 <source>{path} cannot be written: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
 <translation>No se puede escribir {path}: {reason}. Elija una carpeta con permiso de escritura y espacio libre, y cierre el archivo en otros programas.</translation>
 </message>
@@ -5270,6 +5620,16 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/io/files.py" />
 <source>{path} is an input or a part of one, and inputs are never overwritten. Choose another output path.</source>
 <translation>{path} es una entrada o parte de una, y las entradas nunca se sobrescriben. Elija otra ruta de salida.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} cannot be written: the disk is full. Make room on it, or choose a folder on another.</source>
+<translation>No se puede escribir {path}: el disco está lleno. Libere espacio en él o elija una carpeta de otro disco.</translation>
+</message>
+<message>
+<location filename="../core/io/inflating.py" />
+<source>it ends too soon</source>
+<translation>termina antes de tiempo</translation>
 </message>
 <message>
 <location filename="../core/io/raster_backends/choice.py" />
@@ -5323,13 +5683,18 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/rasters/limits.py" />
+<source>{name} has cells of {side:.3g} m, and single trees show only in cells of {most:g} m or less. Use a finer model, or the point cloud that it was made from.</source>
+<translation>{name} tiene celdas de {side:.3g} m, y los árboles individuales solo se distinguen con celdas de {most:g} m o menos. Use un modelo más fino o la nube de puntos de la que procede.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/limits.py" />
 <source>{pixels:,.0f} pixels of {name} would be read; the limit for its number of bands is {most:,}. Clip it, or resample it to larger pixels.</source>
 <translation>Se leerían {pixels:,.0f} píxeles de {name}; el límite para su número de bandas es {most:,}. Recórtelo, o remuestréelo a píxeles mayores.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
-<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the unit or the no-data value of its band.</source>
-<translation>{name} tiene muchos valores de más de {most:g} m, y se esperan alturas sobre el suelo. Reste el terreno, o defina la unidad o el valor sin datos de su banda.</translation>
+<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the no-data value of its band, or its unit if that is decimetres or centimetres.</source>
+<translation>{name} tiene muchos valores de más de {most:g} m, y se esperan alturas sobre el suelo. Reste el terreno, o defina el valor sin datos de su banda, o su unidad si son decímetros o centímetros.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
@@ -5348,6 +5713,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
+<source>{name} is a folder. Give one raster, or a virtual raster (.vrt) of tiles.</source>
+<translation>{name} es una carpeta. Indique un solo ráster o un ráster virtual (.vrt) de teselas.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/read.py" />
 <source>{name} has no CRS, and is taken to share the cloud's.</source>
 <translation>{name} no tiene SRC, y se supone que comparte el de la nube.</translation>
 </message>
@@ -5362,9 +5732,29 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>{name} está dañado ({reason}). Cópielo o expórtelo de nuevo.</translation>
 </message>
 <message>
+<location filename="../core/io/rasters/screening.py" />
+<source>Cells of {name} over {tallest:.0f} m, too high for a tree, left out: {count:,}. If it is in decimetres, centimetres or feet, set the unit or scale of its band.</source>
+<translation>Celdas de {name} de más de {tallest:.0f} m, demasiado altas para un árbol, que se excluyeron: {count:,}. Si está en decímetros, centímetros o pies, defina la unidad o la escala de su banda.</translation>
+</message>
+<message>
 <location filename="../core/io/rasters/spectra.py" />
 <source>{name} is damaged or cut short ({reason}). Copy or export it again.</source>
 <translation>{name} está dañado o incompleto ({reason}). Cópielo o expórtelo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/surfaces.py" />
+<source>{name} has {count} bands, like an image, and trees are found from heights. Give a point cloud, a canopy model or a surface model, and this file as its imagery. If one band holds heights, extract it.</source>
+<translation>{name} tiene {count} bandas, como una imagen, y los árboles se detectan a partir de alturas. Indique una nube de puntos, un modelo del dosel o uno de superficie, y este archivo como su imagen. Si una banda contiene alturas, extráigala.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{path} holds no rasters, such as .tif or .asc files, and neither subfolders nor ZIP files are searched. Choose the folder that holds the tiles of the terrain model.</source>
+<translation>{path} no contiene rásteres, como archivos .tif o .asc, y no se busca en subcarpetas ni en archivos ZIP. Elija la carpeta que contiene las teselas del MDT.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{name} differs from another raster of the same place in {folder}. Keep only the tiles of one terrain model in that folder.</source>
+<translation>{name} difiere de otro ráster del mismo lugar en {folder}. Deje en esa carpeta solo las teselas de un MDT.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/view.py" />
@@ -6983,16 +7373,6 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
-<source>Points</source>
-<translation>Puntos</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
-<source>Points per m²</source>
-<translation>Puntos por m²</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
 <source>DBH is not measured. It is modelled from each tree's size, as in a mixed forest of the region {region}, and so is the basal area. Tree carbon lets you set the forest, the region and the species.</source>
 <translation>El DAP no se mide. Se modela a partir del tamaño de cada árbol, como en un bosque mixto de la región {region}, y el área basal también. «Carbono por árbol» permite indicar el bosque, la región y la especie.</translation>
 </message>
@@ -7010,6 +7390,16 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/io/reports/trees.py" />
 <source>Trees with a confidence under {limit:g}</source>
 <translation>Árboles con confianza menor que {limit:g}</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points per m²</source>
+<translation>Puntos por m²</translation>
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
@@ -7402,6 +7792,46 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>{name} contiene otras capas ({layers}), que se perderían. Elija otro archivo.</translation>
 </message>
 <message>
+<location filename="../core/learned/photo.py" />
+<source>The imagery has pixels of {pixel:g} m. Those over {most:g} m show no crowns, so tops and outlines come from the lidar alone.</source>
+<translation>La imagen tiene píxeles de {pixel:g} m. Los de más de {most:g} m no muestran copas, así que los ápices y los contornos proceden solo del lidar.</translation>
+</message>
+<message>
+<location filename="../core/learned/photo_trust.py" />
+<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
+<translation>En el {share:.0%} del dosel, la imagen no muestra las copas del lidar, así que allí se usó solo el lidar. Puede estar en sombra, borrosa, tomada sin hojas o desplazada.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} has layers that this CrownCut cannot run. Train the model again.</source>
+<translation>{name} tiene capas que esta versión de CrownCut no puede ejecutar. Entrene el modelo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} holds no learned model. Give a folder with one of {files}.</source>
+<translation>{name} no contiene ningún modelo aprendido. Indique una carpeta con uno de estos archivos: {files}.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} is not a file of weights ({reason}). Train the model again.</source>
+<translation>{name} no es un archivo de pesos ({reason}). Entrene el modelo de nuevo.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>it is too large</source>
+<translation>es demasiado grande</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>a weight is not a number</source>
+<translation>un peso no es un número</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>numpy did not compress it</source>
+<translation>no lo comprimió numpy</translation>
+</message>
+<message>
 <location filename="../core/pipeline.py" />
 <source>The settings ask for intensity, colours or spectra, which these points do not carry, so they were not used. crowncut.delineate reads them from the files.</source>
 <translation>La configuración pide intensidad, colores o espectros, que estos puntos no tienen, así que no se usaron. crowncut.delineate los lee de los archivos.</translation>
@@ -7557,14 +7987,34 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Mean shift</translation>
 </message>
 <message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Find hidden trees</source>
+<translation>Detectar árboles ocultos</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>For auto: look among the points for small trees that stand against or beneath larger ones. Switch it off to compare the trees with crowns that were drawn on an image.</source>
+<translation>Para auto: busca entre los puntos árboles pequeños que crecen junto a otros mayores o bajo ellos. Desactívelo para comparar los árboles con copas dibujadas sobre una imagen.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Hidden tree threshold</source>
+<translation>Umbral de árboles ocultos</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>How sure the network must be of a hidden tree's apex. Raise it if limbs become trees, and lower it if the understory is missed.</source>
+<translation>La certeza que debe tener la red sobre el ápice de un árbol oculto. Auméntelo si las ramas se convierten en árboles, y redúzcalo si se omite el sotobosque.</translation>
+</message>
+<message>
 <location filename="../core/segmentation/methods/settings/common.py" />
 <source>Minimum crown area</source>
 <translation>Área mínima de copa</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
-<source>A cluster of points that spreads over less than this is a fragment and gets no tree id.</source>
-<translation>Un grupo de puntos que ocupa menos que este valor es un fragmento y no recibe id de árbol.</translation>
+<source>A cluster of points that spreads over less than this is a fragment and gets no tree id. -1 takes it from the stand: 1 m² among grown trees, and less in young stands.</source>
+<translation>Un grupo de puntos que ocupa menos que este valor es un fragmento y no recibe id de árbol. Con -1 se toma del rodal: 1 m² entre árboles adultos, y menos en rodales jóvenes.</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
@@ -8208,6 +8658,16 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/segmentation/tiled.py" />
+<source>No trees were kept: all {count:,} crowns spread over less than {area:g} m². Lower MIN_CROWN_AREA.</source>
+<translation>No se conservó ningún árbol: las {count:,} copas ocupan menos de {area:g} m². Reduzca MIN_CROWN_AREA.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
+<source>No trees were found in the {points:,} points of vegetation of {height:g} m or more. Raise the sensitivity, or lower the minimum height if only tips reach it.</source>
+<translation>No se detectaron árboles en los {points:,} puntos de vegetación de {height:g} m o más. Aumente la sensibilidad, o reduzca la altura mínima si solo la alcanzan las puntas.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
 <source>No trees of {height:g} m or more were found.</source>
 <translation>No se detectaron árboles de {height:g} m o más.</translation>
 </message>
@@ -8222,14 +8682,154 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Cuántas teselas se procesan a la vez. 0 significa una por núcleo, hasta ocho.</translation>
 </message>
 <message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The classes were read by the scheme of {country}.</source>
+<translation>Las clases se leyeron según el esquema de {country}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Points left out for their class: {counts}.</source>
+<translation>Puntos excluidos por su clase: {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
+<translation>La clase {code} designa objetos que no son árboles, pero sus {count:,} puntos tienen forma de follaje, así que cuentan como vegetación. Para excluirlos, ponga IGNORED_CLASSES en {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
+<translation>La clase {code} excluyó {count:,} puntos, y muchos tienen forma de follaje. Si son árboles, ponga TREE_CLASSES en {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} withheld</source>
+<translation>{count:,} retenidos (withheld)</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} in class {code}</source>
+<translation>{count:,} en la clase {code}</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The withheld flag took out {count:,} points, and many have the shape of foliage. If they are trees, clear the flag in the file.</source>
+<translation>La marca de retenido (withheld) excluyó {count:,} puntos, y muchos tienen forma de follaje. Si son árboles, quite la marca en el archivo.</translation>
+</message>
+<message>
+<location filename="../core/terrain/cliffs.py" />
+<source>The ground has cliffs. Their faces were left out, and the trees beside them were measured from the foot or the brink on which they seem to stand.</source>
+<translation>El terreno tiene cortados. Se excluyeron sus paredes, y los árboles contiguos se midieron desde el pie o el borde en el que parecen estar.</translation>
+</message>
+<message>
 <location filename="../core/terrain/density.py" />
 <source>The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 or more. If it is a thinned copy, use the full one.</source>
 <translation>La nube tiene unos {density:.2g} puntos/m². Para árboles individuales se necesita al menos 1, y mejor 4 o más. Si es una copia diezmada, use la completa.</translation>
 </message>
 <message>
 <location filename="../core/terrain/density.py" />
+<source>The cloud is sparse, so small trees are missed or merged with others.</source>
+<translation>La nube es poco densa, así que los árboles pequeños se omiten o quedan unidos a otros.</translation>
+</message>
+<message>
+<location filename="../core/terrain/density.py" />
 <source>The cloud has {count:,} points on about {area:.2g} m², and the limit is {most:,} points/m². Check the file's scale and CRS, or thin it if it really is that dense.</source>
 <translation>La nube tiene {count:,} puntos en unos {area:.2g} m², y el límite es de {most:,} puntos/m². Compruebe la escala y el SRC del archivo, o reduzca su densidad si de verdad es tan densa.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>Where the {total:,} points went: {counts}.</source>
+<translation>Destino de los {total:,} puntos: {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} outside the area</source>
+<translation>{count:,} fuera del área</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} ground</source>
+<translation>{count:,} de suelo</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} noise</source>
+<translation>{count:,} de ruido</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} masked</source>
+<translation>{count:,} enmascarados</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} structures</source>
+<translation>{count:,} de construcciones</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} too high or otherwise not vegetation</source>
+<translation>{count:,} demasiado altos o que por otro motivo no son vegetación</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} under the minimum height</source>
+<translation>{count:,} por debajo de la altura mínima</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>There were no points.</source>
+<translation>No había puntos.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in fragments</source>
+<translation>{count:,} en fragmentos</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in no crown</source>
+<translation>{count:,} fuera de toda copa</translation>
+</message>
+<message>
+<location filename="../core/terrain/fog.py" />
+<source>A layer floats {height:.0f} m above the ground, over the canopy, like fog, smoke or low cloud. Its {count:,} points were left out as noise, and it may hide trees. If it is foliage, switch off Remove noise.</source>
+<translation>Una capa flota a {height:.0f} m del suelo, sobre el dosel, como niebla, humo o nubes bajas. Sus {count:,} puntos se excluyeron como ruido, y puede ocultar árboles. Si es follaje, desactive «Quitar ruido».</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The given terrain model was used.</source>
+<translation>Se usó el MDT indicado.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
+<translation>El MDT no tiene valor bajo {count:,} de {total:,} puntos. Estos toman su elevación más cercana.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. The ground there is the cloud's own.</source>
+<translation>El MDT no tiene valor bajo {count:,} de {total:,} puntos. Allí se usa el suelo de la propia nube.</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. It was not used for {count:,} of its {total:,} points. To do without it everywhere, set Ground to filter (--ground filter).</source>
+<translation>La clase de suelo no forma una superficie: muchos de sus puntos están muy por encima de otros, como cuando se intercambian las clases. No se usó en {count:,} de sus {total:,} puntos. Para prescindir de ella en todas partes, ponga «Suelo» en filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. Trees there are lost. Set Ground to filter (--ground filter).</source>
+<translation>La clase de suelo no forma una superficie: muchos de sus puntos están muy por encima de otros, como cuando se intercambian las clases. Allí se pierden árboles. Ponga «Suelo» en filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>About {area:,} m² of the cloud are over {reach} m from any ground return, so heights there are uncertain. Give a terrain model (DTM).</source>
+<translation>Unos {area:,} m² de la nube están a más de {reach} m de cualquier retorno del suelo, así que allí las alturas son inciertas. Indique un MDT (DTM).</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The ground class is absent under {count:,} of {total:,} points.</source>
+<translation>Falta la clase de suelo bajo {count:,} de {total:,} puntos.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8238,13 +8838,13 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>Classes 13 to 17 stand for wires, towers and bridges, and 10, 11 and 19 to 21 for other things that are no trees, but here they are spread through the crowns, so they count as vegetation. Use a mask to leave them out.</source>
-<translation>Las clases 13 a 17 son de cables, torres y puentes, y las 10, 11 y 19 a 21, de otras cosas que no son árboles, pero aquí están repartidas por las copas, así que cuentan como vegetación. Use una máscara para excluirlas.</translation>
+<source>The file's own ground class was used.</source>
+<translation>Se usó la clase de suelo del propio archivo.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The given terrain model was used.</source>
-<translation>Se usó el MDT indicado.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
+<translation>Falta la clase de suelo bajo {count:,} de {total:,} puntos, cuyas alturas pueden ser muy erróneas. Ponga «Suelo» en auto o filter.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8255,11 +8855,6 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/terrain/heights.py" />
 <source>The cloud has no ground class (class 2). Set Ground to auto or filter, or give a terrain model.</source>
 <translation>La nube no tiene clase de suelo (clase 2). Elija auto o filter en «Suelo», o indique un MDT.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>The file's own ground class was used.</source>
-<translation>Se usó la clase de suelo del propio archivo.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8278,11 +8873,6 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
-<translation>El MDT no tiene valor bajo {count:,} de {total:,} puntos. Estos toman su elevación más cercana.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
 <source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
 <translation>El punto mediano está a {height:.0f} m sobre el suelo, y los árboles miden de 0 a {tallest:.0f} m. Compruebe el parámetro «Suelo», y que el MDT tenga la unidad y el datum verticales de la nube. Una nube normalizada no necesita MDT.</translation>
 </message>
@@ -8292,14 +8882,54 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Puntos a más de {tallest:.0f} m, demasiado altos para un árbol, excluidos: {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/terrain/marks.py" />
+<source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
+<translation>Las celdas de exactamente {values} m están muy por encima del resto, y se excluyeron como celdas sin datos. Declare el valor sin datos de la banda del ráster.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_heights.py" />
+<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Si el ráster está en decímetros o centímetros, defina la unidad o la escala de su banda.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} shows no ground at 0, so its values do not tell for certain whether they are heights or elevations.</source>
+<translation>{name} no muestra suelo en 0, así que sus valores no indican con certeza si son alturas o altitudes.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} is a raster, and has no ground class. Set Ground to auto.</source>
+<translation>{name} es un ráster y no tiene clase de suelo. Ponga «Suelo» en auto.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a canopy height model. If it holds elevations, set Ground to filter.</source>
+<translation>{name} se tomó como modelo de altura del dosel. Si contiene altitudes, ponga «Suelo» en filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a surface model. If it holds heights above the ground, set Ground to normalised.</source>
+<translation>{name} se tomó como modelo de superficie. Si contiene alturas sobre el suelo, ponga «Suelo» en normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>Its cells of 0 lie far under all others, and count as no data.</source>
+<translation>Sus celdas de valor 0 están muy por debajo de todas las demás, y cuentan como sin datos.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} has its ground at 0 and many values over {most:g}, which are not heights of trees in metres. If they are in decimetres or centimetres, set the unit or the scale of its band. If they are elevations, set Ground to filter. If only some tiles are, give tiles of one kind.</source>
+<translation>{name} tiene el suelo en 0 y muchos valores de más de {most:g}, que no son alturas de árboles en metros. Si están en decímetros o centímetros, defina la unidad o la escala de su banda. Si son altitudes, ponga «Suelo» en filter. Si solo lo son en algunas teselas, indique teselas de un solo tipo.</translation>
+</message>
+<message>
 <location filename="../core/terrain/settings.py" />
 <source>Ground</source>
 <translation>Suelo</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead.</source>
-<translation>auto reconoce las alturas normalizadas; si no lo están, usa la clase de suelo del archivo; y si no la hay, ejecuta el filtro de suelo. delivered, filter y normalised fuerzan una de estas opciones. Si indica un MDT, se usa en su lugar.</translation>
+<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead. For a raster, normalised means a canopy height model, and filter a surface model.</source>
+<translation>auto reconoce las alturas normalizadas; si no lo están, usa la clase de suelo del archivo; y si no la hay, ejecuta el filtro de suelo. delivered, filter y normalised fuerzan una de estas opciones. Si indica un MDT, se usa en su lugar. En un ráster, normalised significa un modelo de altura del dosel, y filter, un modelo de superficie.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8393,8 +9023,38 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>Recognise them by their shape, if the cloud has no building class. Points that the file classifies as such are always left out.</source>
-<translation>Los reconoce por su forma, si la nube no tiene clase de edificios. Los puntos que el archivo clasifica como tales se excluyen siempre.</translation>
+<source>Recognise them by their shape, with the eaves and walls that a file's building class misses. Points that the file classifies as such are left out in any case.</source>
+<translation>Los reconoce por su forma, con los aleros y muros que omite la clase de edificios de un archivo. Los puntos que el archivo clasifica como tales se excluyen siempre.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are ground</source>
+<translation>Clases que son suelo</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The file's ground classes, as in 2,8. They take the place of class 2.</source>
+<translation>Las clases de suelo del archivo, como 2,8. Sustituyen a la clase 2.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that may be trees</source>
+<translation>Clases que pueden ser árboles</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that count as vegetation, whatever they usually stand for, as in 13,15. Other classes keep their meaning.</source>
+<translation>Clases que cuentan como vegetación, sea cual sea su significado habitual, como 13,15. Las demás clases conservan el suyo.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are left out</source>
+<translation>Clases que se excluyen</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are never part of a tree, beside the usual ones, as in 1,64-67.</source>
+<translation>Clases que nunca forman parte de un árbol, además de las habituales, como 1,64-67.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8417,14 +9077,34 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Eleva las celdas en las que un pulso penetró mucho en una copa antes de su primer retorno.</translation>
 </message>
 <message>
+<location filename="../core/terrain/settings.py" />
+<source>Blend cells</source>
+<translation>Promediar celdas</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Take the mean of nine grids that lie a little apart, so that the trees depend less on where the cells fall. Summits keep their height. With this or Fill pits off, a cell is its highest return.</source>
+<translation>Toma la media de nueve mallas algo desplazadas, para que los árboles dependan menos de dónde caen las celdas. Las cimas conservan su altura. Si se desactiva esto o «Rellenar hoyos», cada celda toma su retorno más alto.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Class {code} is in both {first} and {second}. Take it out of one.</source>
+<translation>La clase {code} está en {first} y en {second}. Quítela de uno de los dos.</translation>
+</message>
+<message>
 <location filename="../core/terrain/surface.py" />
 <source>There are no ground points, and a terrain model needs at least one. Classify the ground, or give a terrain model.</source>
 <translation>No hay puntos de suelo, y un MDT necesita al menos uno. Clasifique el suelo, o indique un MDT.</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
-<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
-<translation>La superficie más baja de la nube está a {gap:+.0f} m del MDT. Si esa superficie es el suelo, todas las alturas tienen ese mismo error. Indique un MDT con el datum y la unidad verticales de la nube, u omítalo.</translation>
+<source>The cloud has few or no returns from the ground, so heights were measured from the undersides of the crowns, and trees come out too short. Give a terrain model (DTM), or the cloud with its ground points. If its heights are above the ground already, set Ground to normalised.</source>
+<translation>La nube tiene pocos retornos del suelo o ninguno, así que las alturas se midieron desde la base de las copas y los árboles resultan demasiado bajos. Indique un MDT (DTM), o la nube con sus puntos de suelo. Si sus alturas ya son sobre el suelo, ponga «Suelo» en normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The surface model shows little ground, so some of what was taken for ground may be closed canopy. Trees there come out too short, or are missed. Give a terrain model (DTM).</source>
+<translation>El modelo de superficie muestra poco suelo, así que parte de lo que se tomó por suelo puede ser dosel cerrado. Allí los árboles resultan demasiado bajos o se omiten. Indique un MDT (DTM).</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
@@ -8607,6 +9287,46 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Id que tienen varios árboles distintos: {count:,} (tree_id {ids}). Todos esos árboles cuentan. Compruebe que la capa no contenga ningún árbol dos veces.</translation>
 </message>
 <message>
+<location filename="../core/trees/last_check.py" />
+<source>The dominant trees are {height:.0f} m tall with crowns {width:.1f} m wide, which is too tall for real trees.</source>
+<translation>Los árboles dominantes miden {height:.0f} m de altura, con copas de {width:.1f} m de ancho: demasiado altos para ser árboles reales.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, fog or a mast, and mask them or put them in class 18; or for a wrong ground, and give a terrain model. If a file is in feet, set Vertical unit (--vertical-unit).</source>
+<translation>Busque allí aves, niebla o una antena, y enmascárelas o páselas a la clase 18; o un suelo erróneo, e indique un MDT. Si un archivo está en pies, defina «Unidad vertical» (--vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the raster is in decimetres they are {decimetres:.1f} m, in centimetres {centimetres:.2f} m, and in feet {feet:.1f} m. Set the unit or scale of its band, or for feet Vertical unit (--vertical-unit) where there is one.</source>
+<translation>Si el ráster está en decímetros, miden {decimetres:.1f} m; en centímetros, {centimetres:.2f} m; y en pies, {feet:.1f} m. Defina la unidad o la escala de su banda o, para pies, «Unidad vertical» (--vertical-unit) donde exista.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the heights are in feet they are {feet:.1f} m: set Vertical unit (--vertical-unit foot). Otherwise the ground may be too low: check the Ground setting and any terrain model.</source>
+<translation>Si las alturas están en pies, son {feet:.1f} m: defina «Unidad vertical» (--vertical-unit foot). Si no, el suelo puede estar demasiado bajo: compruebe el parámetro «Suelo» y el MDT, si lo hay.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, a mast, a cliff or an undeclared no-data value, and set such cells to no data. A tile may also be in decimetres, centimetres or feet.</source>
+<translation>Busque allí aves, una antena, un cortado o un valor sin datos no declarado, y marque esas celdas como sin datos. Una tesela también puede estar en decímetros, centímetros o pies.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>A layer floats over the canopy, and was taken for trees of up to {height:.1f} m, as at x {x:.0f}, y {y:.0f}. If it is fog, smoke or cloud, switch on Remove noise or put its points in class 18. Otherwise check the ground.</source>
+<translation>Una capa flota sobre el dosel y se tomó por árboles de hasta {height:.1f} m, como en x {x:.0f}, y {y:.0f}. Si es niebla, humo o nubes, active «Quitar ruido» o pase sus puntos a la clase 18. Si no, compruebe el suelo.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Trees far above the stand around them, or above almost any real tree: {count:,}. The tallest is {height:.1f} m, at x {x:.0f}, y {y:.0f}.</source>
+<translation>Árboles muy por encima del rodal que los rodea, o de casi cualquier árbol real: {count:,}. El más alto mide {height:.1f} m, en x {x:.0f}, y {y:.0f}.</translation>
+</message>
+<message>
+<location filename="../core/trees/repeated_ids.py" />
+<source>Tree ids that are used in separate places: {ids:,}, such as {example}. Each place was taken as a tree, and {count:,} got new ids from {first}. If tiles were numbered one by one, trees on their edges are cut in two: segment the tiles together.</source>
+<translation>Id de árbol que se usan en lugares separados: {ids:,}, como {example}. Cada lugar se tomó como un árbol, y {count:,} recibieron id nuevos a partir de {first}. Si las teselas se numeraron una a una, los árboles de sus bordes quedan partidos en dos: segmente las teselas juntas.</translation>
+</message>
+<message>
 <location filename="../core/trees/settings.py" />
 <source>Minimum height</source>
 <translation>Altura mínima</translation>
@@ -8615,6 +9335,16 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/trees/settings.py" />
 <source>Lower vegetation is not a tree, and lower points get no tree id.</source>
 <translation>La vegetación más baja no es un árbol, y los puntos más bajos no reciben id de árbol.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Scale to the stand</source>
+<translation>Adaptar la escala al rodal</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Magnify young stands, of trees under 6 m, so that their tops and crowns are found as those of grown trees are. The method's lengths are then a half or a quarter there. Also leave out the learned tops that lie on the limbs of an emergent crown.</source>
+<translation>Amplía los rodales jóvenes, de árboles de menos de 6 m, para detectar sus ápices y copas como los de los árboles adultos. Las longitudes del método se reducen allí a la mitad o a un cuarto. También excluye los ápices aprendidos que caen en las ramas de una copa emergente.</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8715,6 +9445,31 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/trees/settings.py" />
 <source>What the window's diameter gains for each metre of height.</source>
 <translation>Lo que aumenta el diámetro de la ventana por cada metro de altura.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Outline</source>
+<translation>Contorno</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>By its edge, a canopy crown is drawn as it is seen from above, and neighbours share a border. Rounded outlines and convex hulls overlap. Automatic is the edge, or rounded if you set the outline's level or rounding.</source>
+<translation>Por su borde, una copa del dosel se dibuja tal como se ve desde arriba, y las vecinas comparten un límite. Los contornos redondeados y las envolventes convexas se solapan. «Automático» es el borde, o el redondeado si define el nivel o el redondeo del contorno.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The crown's edge</source>
+<translation>Borde de la copa</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Rounded</source>
+<translation>Redondeado</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Convex hull</source>
+<translation>Envolvente convexa</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8987,6 +9742,16 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>{path} contiene también nubes que esta ejecución no escribió, como {name}. Sus id de árbol no corresponden a estos árboles.</translation>
 </message>
 <message>
+<location filename="../core/workflows/outputs.py" />
+<source>A raster has no points, so {name} takes the place of the labelled cloud.</source>
+<translation>Un ráster no tiene puntos, así que {name} sustituye a la nube etiquetada.</translation>
+</message>
+<message>
+<location filename="../core/workflows/outputs.py" />
+<source>{path} is from an earlier run. Its tree ids do not belong to these trees.</source>
+<translation>{path} es de una ejecución anterior. Sus id de árbol no corresponden a estos árboles.</translation>
+</message>
+<message>
 <location filename="../core/workflows/request.py" />
 <source>Corrected crowns</source>
 <translation>Copas corregidas</translation>
@@ -9003,8 +9768,18 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/workflows/request.py" />
+<source>Learned models</source>
+<translation>Modelos aprendidos</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
 <source>(polygons in metres)</source>
 <translation>(polígonos en metros)</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
+<source>Surface model</source>
+<translation>Modelo digital de superficie (MDS)</translation>
 </message>
 <message>
 <location filename="../core/workflows/robust_pca.py" />
@@ -9243,11 +10018,6 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/workflows/survey/overlap.py" />
-<source>Some files have a ground class and others have none, so it was not used.</source>
-<translation>Unos archivos tienen clase de suelo y otros no, así que no se usó.</translation>
-</message>
-<message>
-<location filename="../core/workflows/survey/overlap.py" />
 <source>{low} holds heights above the ground, and {high} beside it holds elevations. Give all files in one form, or set Ground to filter if {low} is level at zero.</source>
 <translation>{low} contiene alturas sobre el suelo, y {high}, a su lado, contiene elevaciones. Indique todos los archivos de la misma forma, o elija filter en «Suelo» si {low} es terreno llano a cota cero.</translation>
 </message>
@@ -9263,8 +10033,8 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
-<source>The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free.</source>
-<translation>Los puntos de reanudación necesitan unos {needed:,.1f} GB en {path}, donde hay {free:,.1f} GB libres.</translation>
+<source>The checkpoints need about {needed} in {path}, where {free} is free. Make room there, or the run may stop.</source>
+<translation>Los puntos de reanudación necesitan unos {needed} en {path}, donde hay {free} libres. Libere espacio allí, o la ejecución puede detenerse.</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
@@ -9285,6 +10055,81 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/workflows/survey/stages.py" />
 <source>The inputs, settings or version have changed, so no earlier block is of use.</source>
 <translation>Las entradas, la configuración o la versión han cambiado, así que no sirve ningún bloque anterior.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{one} and {other} lie {distance:,.0f} km apart, which is too wide for one raster. If they are in different CRSs, reproject them to one. Otherwise run them one by one, or use a larger cell size.</source>
+<translation>{one} y {other} distan {distance:,.0f} km, demasiado para un solo ráster. Si están en SRC distintos, reproyéctelos a uno. Si no, procéselos uno a uno o use un tamaño de celda mayor.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} has no data in any cell. Check its no-data value.</source>
+<translation>{name} no tiene datos en ninguna celda. Compruebe su valor sin datos.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} holds whole numbers up to 255 with no ground at 0, like a grey image or a hillshade. Give a canopy model or a surface model. If it is one, set Ground to normalised or filter.</source>
+<translation>{name} contiene enteros de hasta 255 sin suelo en 0, como una imagen en grises o un sombreado. Indique un modelo del dosel o de superficie. Si lo es, ponga «Suelo» en normalised o filter.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>Its cells of {pixel:.2g} m were pooled to {cell:.2g} m by their maximum.</source>
+<translation>Sus celdas de {pixel:.2g} m se agregaron a {cell:.2g} m por su valor máximo.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} (about {value:,.0f}) are not elevations in metres. They meet the cloud's ground as {unit}, and were read so. Set the unit of its band to confirm that.</source>
+<translation>Los valores de {name} (alrededor de {value:,.0f}) no son altitudes en metros. En {unit} coinciden con el suelo de la nube, y así se leyeron. Defina la unidad de su banda para confirmarlo.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>{name} has cells of {value:g} that miss the ground, and they count as no data. Declare that as its no-data value.</source>
+<translation>{name} tiene celdas de valor {value:g} que no coinciden con el suelo, y cuentan como sin datos. Declárelo como su valor sin datos.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>decimetres</source>
+<translation>decímetros</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>centimetres</source>
+<translation>centímetros</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>millimetres</source>
+<translation>milímetros</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} meet the cloud's ground only if multiplied by 3.28, and were read so. Either they are metres that were taken for feet, or the cloud's heights are feet that were taken for metres. Set the unit of its band, or Vertical unit.</source>
+<translation>Los valores de {name} solo coinciden con el suelo de la nube si se multiplican por 3,28, y así se leyeron. O son metros que se tomaron por pies, o las alturas de la nube son pies que se tomaron por metros. Defina la unidad de su banda o «Unidad vertical».</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's ground is {gap:+.0f} m from the terrain model all over, as on another vertical datum. The model was moved to meet it.</source>
+<translation>El suelo de la nube está en todas partes a {gap:+.0f} m del MDT, como con otro datum vertical. El modelo se desplazó para que coincida.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
+<translation>La superficie más baja de la nube está a {gap:+.0f} m del MDT. Si esa superficie es el suelo, todas las alturas tienen ese mismo error. Indique un MDT con el datum y la unidad verticales de la nube, u omítalo.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The terrain model misses the ground in a part of the cloud, by about {gap:.0f} m around {place}, and heights there are off by as much. Check its no-data value, and that all its parts have one unit and datum, or leave it out.</source>
+<translation>El MDT se aparta del suelo en una parte de la nube, unos {gap:.0f} m en torno a {place}, y allí las alturas tienen ese mismo error. Compruebe su valor sin datos y que todas sus partes tengan la misma unidad y el mismo datum, u omítalo.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} under the cloud (about {value:,.0f}) are not elevations in metres. If they are in centimetres, decimetres or feet, set the unit or the scale of its band. If they mean no data, give a terrain model that covers the cloud.</source>
+<translation>Los valores de {name} bajo la nube (alrededor de {value:,.0f}) no son altitudes en metros. Si están en centímetros, decímetros o pies, defina la unidad o la escala de su banda. Si significan que no hay datos, indique un MDT que cubra la nube.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>feet</source>
+<translation>pies</translation>
 </message>
 <message>
 <location filename="../core/workflows/tops.py" />

@@ -678,6 +678,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>A canopy height model, or a surface model, with cells of 2 m or less. Its values tell which it is, and Ground overrules that. Give a surface model its terrain model, if you have one. For tiles, give their folder in place of the folder of point clouds.</source>
+<translation>Un modèle numérique de canopée (MNC) ou de surface (MNS), à cellules de 2 m au plus. Ses valeurs indiquent lequel, et « Sol » a priorité. Avec un MNS, fournissez son MNT si vous l'avez. Pour des tuiles, indiquez leur dossier à la place du dossier de nuages de points.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>An RGB, multispectral or hyperspectral image of the same place, in any CRS.</source>
 <translation>Une image RVB, multispectrale ou hyperspectrale du même lieu, dans n'importe quel SCR.</translation>
 </message>
@@ -703,13 +708,23 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>A layer of the project, a LAS, LAZ, COPC or text file, or a virtual point cloud (.vpc): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
-<translation>Une couche du projet, un fichier LAS, LAZ, COPC ou texte, ou un nuage de points virtuel (.vpc) : brut, classé ou normalisé, en mètres ou en pieds. Un script peut fournir un dossier ou une liste, ou répéter le paramètre.</translation>
+<source>The tree_id of each cell, where the input is a canopy or surface model.</source>
+<translation>Le tree_id de chaque cellule, quand l'entrée est un MNC ou un MNS.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>A layer of the project, a LAS, LAZ, COPC, PLY or text file, a ZIP of them, or a virtual point cloud (.vpc, .vpz): raw, classified or normalised, in metres or feet. A script can give a folder or a list, or repeat the parameter.</source>
+<translation>Une couche du projet, un fichier LAS, LAZ, COPC, PLY ou texte, un ZIP de tels fichiers, ou un nuage de points virtuel (.vpc, .vpz) : brut, classé ou normalisé, en mètres ou en pieds. Un script peut fournir un dossier ou une liste, ou répéter le paramètre.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
 <source>More point cloud files</source>
 <translation>Autres fichiers de nuages de points</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Or a canopy or surface model</source>
+<translation>Ou un modèle de canopée ou de surface</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -738,6 +753,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>Raster of tree ids</source>
+<translation>Raster des identifiants d'arbre</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>Canopy height model</source>
 <translation>Modèle numérique de canopée (MNC)</translation>
 </message>
@@ -758,8 +778,8 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
-<source>Its LAS and LAZ files, or else its XYZ files, are one survey with no seams.</source>
-<translation>Ses fichiers LAS et LAZ, ou à défaut ses fichiers XYZ, forment un seul levé, sans raccords.</translation>
+<source>Its LAS and LAZ files, or else its XYZ or PLY files, are one survey with no seams. They may be zipped.</source>
+<translation>Ses fichiers LAS et LAZ, ou à défaut ses fichiers XYZ ou PLY, forment un seul levé, sans raccords. Ils peuvent être zippés.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
@@ -1118,6 +1138,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/segmenting.py" />
+<source>The input is a raster already, so leave out the canopy model (CHM).</source>
+<translation>L'entrée est déjà un raster : omettez donc le MNC (CHM).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/segmenting.py" />
 <source>If left out, it is made from the cloud.</source>
 <translation>À défaut, il est créé à partir du nuage.</translation>
 </message>
@@ -1178,6 +1203,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/survey_inputs.py" />
+<source>Both {cloud} and the canopy or surface model {raster} are given, and the trees are found in only one. Clear one of them.</source>
+<translation>{cloud} et le MNC ou MNS {raster} sont tous deux fournis, or les arbres ne sont détectés que dans un seul. Retirez l'un des deux.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/survey_inputs.py" />
 <source>No point cloud was given. Choose a file (INPUT), a folder (INPUT_FOLDER) or several files (MORE_INPUTS).</source>
 <translation>Aucun nuage de points n'est fourni. Choisissez un fichier (INPUT), un dossier (INPUT_FOLDER) ou plusieurs fichiers (MORE_INPUTS).</translation>
 </message>
@@ -1193,6 +1223,11 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>A raster has no points, so no labelled cloud (POINTS) is written.</source>
+<translation>Un raster n'a pas de points : aucun nuage étiqueté (POINTS) n'est donc écrit.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>Both a point cloud and a folder are given, so they are one survey. To use only one of them, clear the other.</source>
 <translation>Un nuage de points et un dossier sont tous deux indiqués : ils forment donc un seul levé. Pour n'en utiliser qu'un, videz l'autre.</translation>
 </message>
@@ -1203,8 +1238,23 @@ Fournissez les cimes de chaque exécution, ou ses houppiers. Avec les deux, les 
 </message>
 <message>
 <location filename="../algorithms/common/surveys.py" />
+<source>{name} is a raster, and this algorithm needs a point cloud. Delineate trees takes a canopy or surface model with any method, and graphmerge merges crowns.</source>
+<translation>{name} est un raster, or cet algorithme demande un nuage de points. « Délimiter les arbres » accepte un MNC ou un MNS avec toute méthode, et graphmerge fusionne les houppiers.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>Only a canopy or surface model gives a raster of tree ids (TREE_IDS), so none is written. The labelled points (POINTS) have the ids.</source>
+<translation>Seul un MNC ou un MNS donne un raster des identifiants d'arbre (TREE_IDS) : aucun n'est donc écrit. Les points étiquetés (POINTS) portent les identifiants.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
 <source>The results of the other files are in:</source>
 <translation>Les résultats des autres fichiers sont dans :</translation>
+</message>
+<message>
+<location filename="../algorithms/common/surveys.py" />
+<source>A raster of tree ids (TREE_IDS) takes its place.</source>
+<translation>Un raster des identifiants d'arbre (TREE_IDS) le remplace.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/tables.py" />
@@ -1780,10 +1830,10 @@ Donne aussi la part du terrain en trouées, une table de leurs tailles, et l'exp
 </message>
 <message>
 <location filename="../algorithms/measure/crown_metrics.py" />
-<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept.
+<source>Gives the top, outline and measurements of each tree in a cloud whose points have a tree id, whether from CrownCut, lidR or another program. The ids are kept, but crowns in separate places under one id get new ones.
 
 Heights come from the cloud's HeightAboveGround if it has one, and else from its ground.</source>
-<translation>Donne la cime, le contour et les mesures de chaque arbre d'un nuage dont les points ont un identifiant d'arbre, qu'il vienne de CrownCut, de lidR ou d'un autre logiciel. Les identifiants sont conservés.
+<translation>Donne la cime, le contour et les mesures de chaque arbre d'un nuage dont les points ont un identifiant d'arbre, qu'il vienne de CrownCut, de lidR ou d'un autre logiciel. Les identifiants sont conservés, mais des houppiers disjoints qui en partagent un en reçoivent de nouveaux.
 
 Les hauteurs viennent de la dimension HeightAboveGround du nuage si elle existe, sinon de son sol.</translation>
 </message>
@@ -2266,17 +2316,17 @@ Nested levels shows several levels at once. The method cannot see under the cano
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask</source>
-<translation>segmentation,houppier,cime,inventaire,laz,itc,levé,tuiles,dalles,dossier,vpc,dask</translation>
+<source>segmentation,crown,top,inventory,laz,itc,survey,tiles,folder,vpc,dask,chm,dsm,raster</source>
+<translation>segmentation,houppier,cime,inventaire,laz,itc,levé,tuiles,dalles,dossier,vpc,dask,chm,dsm,mnc,mnh,mns,raster</translation>
 </message>
 <message>
 <location filename="../algorithms/start/delineate_trees.py" />
-<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning.
+<source>Finds the trees in a lidar survey, and gives their tops, crowns, points and sizes. Pick a point cloud layer or a LAS or LAZ file, and press Run: the defaults need no tuning. A canopy height model or a surface model will also do.
 
 A folder, several files or a virtual point cloud are one survey, with no seams. If a run is stopped, run it again with the same outputs, and it goes on from where it was.
 
 Noise and ground are found if the file does not mark them. All lengths are in metres.</source>
-<translation>Détecte les arbres d'un levé lidar, et donne leurs cimes, houppiers, points et mesures. Choisissez une couche de nuage de points ou un fichier LAS ou LAZ, puis cliquez sur Exécuter : les réglages par défaut suffisent.
+<translation>Détecte les arbres d'un levé lidar, et donne leurs cimes, houppiers, points et mesures. Choisissez une couche de nuage de points ou un fichier LAS ou LAZ, puis cliquez sur Exécuter : les réglages par défaut suffisent. Un modèle numérique de canopée ou de surface convient aussi.
 
 Un dossier, plusieurs fichiers ou un nuage de points virtuel forment un seul levé, sans raccords. Si une exécution est interrompue, relancez-la avec les mêmes sorties : elle reprend là où elle en était.
 
@@ -3017,6 +3067,41 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Contours invalides réparés : {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/base/area_of_use.py" />
+<source>{name} lies at x {x:.0f}, y {y:.0f}, far outside the area of its CRS, {crs}. With these coordinates the results will be in the wrong place on a map.</source>
+<translation>{name} se trouve en x {x:.0f}, y {y:.0f}, loin de la zone de son SCR, {crs}. Avec ces coordonnées, les résultats seront mal placés sur une carte.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs).</source>
+<translation>Indiquez le bon SCR (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They look like degrees. Reproject the file from degrees to its UTM zone.</source>
+<translation>Elles ressemblent à des degrés. Reprojetez le fichier des degrés vers sa zone UTM.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>The eastings, with or without a zone number in front, fit {name}. Set the CRS (--crs) to {code}.</source>
+<translation>Les coordonnées est, avec ou sans numéro de zone en tête, correspondent à {name}. Réglez le SCR (--crs) sur {code}.</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>If the eastings start with the number of a zone, subtract {prefix:,.0f} from them. Otherwise give the right CRS (--crs).</source>
+<translation>Si les coordonnées est commencent par un numéro de zone, retranchez-leur {prefix:,.0f}. Sinon, indiquez le bon SCR (--crs).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>They fit if x and y are swapped. Swap them, or for a text cloud set Columns (--columns=y,x,z).</source>
+<translation>Elles conviennent si x et y sont inversés. Inversez-les ou, pour un nuage au format texte, réglez les colonnes (--columns=y,x,z).</translation>
+</message>
+<message>
+<location filename="../core/base/area_of_use.py" />
+<source>Give the right CRS (--crs) or, if feet and metres were mixed up, set Horizontal unit (--horizontal-unit).</source>
+<translation>Indiquez le bon SCR (--crs) ou, si pieds et mètres ont été confondus, réglez « Unité horizontale » (--horizontal-unit).</translation>
+</message>
+<message>
 <location filename="../core/base/countdown.py" />
 <source>about {days} days left</source>
 <translation>encore environ {days} jours</translation>
@@ -3093,6 +3178,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/base/parameters.py" />
+<source>classes from 0 to 255, as in 2,8,20-22</source>
+<translation>des classes de 0 à 255, comme 2,8,20-22</translation>
+</message>
+<message>
+<location filename="../core/base/parameters.py" />
 <source>true or false</source>
 <translation>true ou false</translation>
 </message>
@@ -3130,6 +3220,36 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/base/raster.py" />
 <source>The data span {width:,.0f} by {height:,.0f} m, which is {cells:,} cells of {cell:g} m; the limit is {most:,}. Split the data into smaller areas, or use larger cells.</source>
 <translation>Les données s'étendent sur {width:,.0f} × {height:,.0f} m, soit {cells:,} cellules de {cell:g} m ; la limite est de {most:,}. Divisez les données en zones plus petites, ou utilisez des cellules plus grandes.</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>France (LiDAR HD)</source>
+<translation>France (LiDAR HD)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>the Netherlands (AHN)</source>
+<translation>Pays-Bas (AHN)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Germany (AdV)</source>
+<translation>Allemagne (AdV)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Spain (PNOA)</source>
+<translation>Espagne (PNOA)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Switzerland (swissSURFACE3D)</source>
+<translation>Suisse (swissSURFACE3D)</translation>
+</message>
+<message>
+<location filename="../core/base/schemes.py" />
+<source>Finland (NLS)</source>
+<translation>Finlande (NLS)</translation>
 </message>
 <message>
 <location filename="../core/imagery/prepare.py" />
@@ -4462,6 +4582,46 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>{name} n'est pas un fichier d'allométrie CrownCut ({reason}). Créez-en un à partir d'une table d'arbres avec « Ajuster une allométrie ».</translation>
 </message>
 <message>
+<location filename="../core/io/archives.py" />
+<source>{name} would unpack to far more than a point cloud of its size does, so it is not read. If you trust it, unzip it, and choose the files that it holds.</source>
+<translation>Décompressé, {name} serait bien plus gros qu'un nuage de points de cette taille : il n'est donc pas lu. S'il est fiable, décompressez-le et choisissez les fichiers qu'il contient.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} needs a password. Unzip it, and choose the files that it holds.</source>
+<translation>{name} demande un mot de passe. Décompressez-le et choisissez les fichiers qu'il contient.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is packed by {method}, and only deflate is read. Unzip it, and choose the files that it holds.</source>
+<translation>{name} est compressé par {method}, or seul deflate est lu. Décompressez-le et choisissez les fichiers qu'il contient.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files does not fit what it holds</source>
+<translation>sa liste de fichiers ne correspond pas à son contenu</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} is cut short or damaged ({reason}). Download or copy it again.</source>
+<translation>{name} est tronqué ou endommagé ({reason}). Téléchargez-le ou copiez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>its list of files is lost</source>
+<translation>sa liste de fichiers est perdue</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{path} does not exist. Check the path.</source>
+<translation>{path} n'existe pas. Vérifiez le chemin.</translation>
+</message>
+<message>
+<location filename="../core/io/archives.py" />
+<source>{name} fails its checksum</source>
+<translation>la somme de contrôle de {name} est fausse</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/catalogue.py" />
 <source>None of the {count:,} files can be read. {fault}</source>
 <translation>Aucun des {count:,} fichiers n'est lisible. {fault}</translation>
@@ -4470,6 +4630,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/io/clouds/catalogue.py" />
 <source>units of {metres:g} m</source>
 <translation>unités de {metres:g} m</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/catalogue.py" />
+<source>{name} has no CRS, and at {extent} it cannot be in that of the other files, {crs}. Reproject it to that, or run it alone with its own CRS.</source>
+<translation>{name} n'a pas de SCR et, situé en {extent}, ne peut pas être dans celui des autres fichiers, {crs}. Reprojetez-le dans ce SCR, ou traitez-le seul avec le sien.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/catalogue.py" />
@@ -4583,6 +4748,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/clouds/las_points.py" />
+<source>the parts of a compressed chunk do not add up to it</source>
+<translation>les parties d'un bloc compressé ne totalisent pas sa taille</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/las_points.py" />
 <source>it holds {found:,} of {promised:,} points</source>
 <translation>il contient {found:,} points sur {promised:,}</translation>
 </message>
@@ -4597,9 +4767,19 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Les fichiers LAZ exigent la bibliothèque Python lazrs, qui ne se charge pas ({reason}). Installez-la avec pip ou, dans QGIS, avec Vérifier l'installation, ou utilisez des fichiers LAS.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/laz_damage.py" />
+<source>its compressed points are garbled, between point {first:,} and point {last:,}</source>
+<translation>ses points compressés sont altérés, entre le point {first:,} et le point {last:,}</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/listing.py" />
 <source>{path} holds no .las, .laz or .xyz files. Choose the folder of the point clouds.</source>
 <translation>{path} ne contient aucun fichier .las, .laz ou .xyz. Choisissez le dossier des nuages de points.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/listing.py" />
+<source>{name} is there twice, and its zipped copy was left out.</source>
+<translation>{name} est présent deux fois, et sa copie zippée a été écartée.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/listing.py" />
@@ -4632,6 +4812,51 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Impossible d'ouvrir {path} : {reason}. Vérifiez le chemin et ses droits d'accès.</translation>
 </message>
 <message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Convertissez-le en LAZ avec PDAL : pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Convert it to LAZ with CloudCompare, or with PDAL: pdal translate "{name}" cloud.laz</source>
+<translation>Convertissez-le en LAZ avec CloudCompare, ou avec PDAL : pdal translate "{name}" cloud.laz</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as LAS or LAZ from {program}.</source>
+<translation>Exportez-le en LAS ou en LAZ depuis {program}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Export it as PTS from {program}, or as E57 and convert that to LAZ.</source>
+<translation>Exportez-le en PTS depuis {program}, ou en E57 à convertir ensuite en LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Choose the folder of the LAS files that it lists.</source>
+<translation>Choisissez le dossier des fichiers LAS qu'il répertorie.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>Unpack it, and choose the files that it holds.</source>
+<translation>Décompressez-le et choisissez les fichiers qu'il contient.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is in the format {format}, which is not read.</source>
+<translation>{name} est au format {format}, qui n'est pas lu.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is a web page, which a failed download leaves. Download it again.</source>
+<translation>{name} est une page web, comme en laisse un téléchargement qui a échoué. Téléchargez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/other_formats.py" />
+<source>{name} is not what its name says. End its name in {ending}.</source>
+<translation>{name} n'est pas ce qu'indique son nom. Terminez son nom par {ending}.</translation>
+</message>
+<message>
 <location filename="../core/io/clouds/pieces.py" />
 <source>its COPC index is not valid</source>
 <translation>son index COPC n'est pas valide</translation>
@@ -4640,6 +4865,66 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/io/clouds/pieces.py" />
 <source>{name} changed while it was being read. Run again once it is complete.</source>
 <translation>{name} a changé pendant sa lecture. Relancez quand il sera complet.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has no vertices with x, y and z. Export it again as a point cloud.</source>
+<translation>{name} n'a pas de sommets avec x, y et z. Exportez-le de nouveau comme nuage de points.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>Vertices of {name} that have no coordinates, and were left out: {count:,}.</source>
+<translation>Sommets de {name} sans coordonnées, qui ont été écartés : {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} stores its coordinates as 32-bit floats, which has rounded them to steps of {step:.2g}, so tops and outlines are less exact. Export it with doubles, or as LAZ.</source>
+<translation>{name} stocke ses coordonnées en flottants de 32 bits, ce qui les a arrondies par pas de {step:.2g} : les cimes et les contours sont donc moins précis. Exportez-le en double précision, ou en LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has long or uneven lists before or among its vertices, which are not read. Export only its points, as PLY or LAZ.</source>
+<translation>{name} a des listes longues ou inégales avant ou parmi ses sommets, qui ne sont pas lues. Exportez seulement ses points, en PLY ou en LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} does not begin as a PLY file does. Export it again, or as LAZ.</source>
+<translation>{name} ne commence pas comme un fichier PLY. Exportez-le de nouveau, ou en LAZ.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
+<translation>{name} a {count:,} colonnes, or la limite est de {most}. Exportez-en moins.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply.py" />
+<source>line {line:,} is {text!r}, where {count} numbers were expected</source>
+<translation>la ligne {line:,} est {text!r}, alors que {count} nombres étaient attendus</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has no end</source>
+<translation>son en-tête n'a pas de fin</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header names no format</source>
+<translation>son en-tête n'indique aucun format</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/ply_header.py" />
+<source>its header has the line {text!r}</source>
+<translation>son en-tête contient la ligne {text!r}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{name} was left out, as it is an image. To use it, give it as the imagery.</source>
+<translation>{name} a été écarté, car c'est une image. Pour l'utiliser, fournissez-le dans « Image ».</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/raster_tiles.py" />
+<source>{one} and {other} are different models of the same place. Give only the canopy models or only the surface models as the input. If one is of the terrain, give it as the terrain model (DTM), or a virtual raster (.vrt) of all such tiles.</source>
+<translation>{one} et {other} sont des modèles différents du même lieu. Ne fournissez en entrée que les MNC ou que les MNS. Si l'un décrit le terrain, fournissez-le comme MNT (DTM), ou un raster virtuel (.vrt) de toutes ces tuiles.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/read.py" />
@@ -4672,9 +4957,49 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>aucune, car le fichier n'en a pas</translation>
 </message>
 <message>
-<location filename="../core/io/clouds/text_clouds.py" />
+<location filename="../core/io/clouds/skipped.py" />
+<source>Not read: {names}. {cause}</source>
+<translation>Non lus : {names}. {cause}</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Such a name marks a download that has not finished. Download it again.</source>
+<translation>Un tel nom signale un téléchargement inachevé. Téléchargez le fichier de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>An archive within an archive is not opened. Unzip the outer one.</source>
+<translation>Une archive contenue dans une autre n'est pas ouverte. Décompressez celle qui la contient.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Rasters are not read from an archive. Unzip it.</source>
+<translation>Les rasters ne sont pas lus dans une archive. Décompressez-la.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Only the LAS and LAZ files of a folder or archive are read, or else its XYZ files, or else its PLY files. To use any other cloud, give it as an input of its own.</source>
+<translation>Seuls les fichiers LAS et LAZ d'un dossier ou d'une archive sont lus, ou à défaut ses fichiers XYZ, ou à défaut ses fichiers PLY. Pour utiliser un autre nuage, fournissez-le comme entrée distincte.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>Subfolders are not searched. To use their clouds, give them as inputs too.</source>
+<translation>Les sous-dossiers ne sont pas parcourus. Pour utiliser leurs nuages, fournissez-les aussi en entrée.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/skipped.py" />
+<source>{names} and {count:,} more</source>
+<translation>{names} et {count:,} de plus</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
 <source>The points of {name} reach {value:.3g}, which is no place on Earth. Check them.</source>
 <translation>Les points de {name} atteignent {value:.3g}, ce qui ne correspond à aucun lieu sur Terre. Vérifiez-les.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/table_clouds.py" />
+<source>{name} holds no point with numbers for x, y and z. Export it again.</source>
+<translation>{name} ne contient aucun point ayant des nombres pour x, y et z. Exportez-le de nouveau.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_clouds.py" />
@@ -4693,13 +5018,13 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} is a raster, and not a list of points. Give it to Tree tops as a CHM.</source>
-<translation>{name} est un raster, et non une liste de points. Fournissez-le à « Cimes des arbres » comme MNC.</translation>
+<source>{name} is a raster, and not a list of points. Give it to Delineate trees.</source>
+<translation>{name} est un raster, et non une liste de points. Fournissez-le à « Délimiter les arbres ».</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
-<source>{name} has {count:,} columns, and the limit is {most}. Export fewer.</source>
-<translation>{name} a {count:,} colonnes, or la limite est de {most}. Exportez-en moins.</translation>
+<source>{name} has separators for thousands within its numbers, as in {number}. Export it without them.</source>
+<translation>{name} a des séparateurs de milliers dans ses nombres, comme dans {number}. Exportez-le sans ces séparateurs.</translation>
 </message>
 <message>
 <location filename="../core/io/clouds/text_layout.py" />
@@ -4773,6 +5098,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/clouds/write.py" />
+<source>A LAS file holds at most {most} extra dimensions. To make room for the results, the labelled copy of {name} leaves out: {names}. The input still has them.</source>
+<translation>Un fichier LAS contient au plus {most} dimensions supplémentaires. Pour faire place aux résultats, la copie étiquetée de {name} omet : {names}. L'entrée les conserve.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/write.py" />
 <source>{name} would be a plain LAS or LAZ file. End its name in .laz or .las.</source>
 <translation>{name} serait un simple fichier LAS ou LAZ. Terminez son nom par .laz ou .las.</translation>
 </message>
@@ -4780,6 +5110,31 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/io/clouds/write.py" />
 <source>The tree id {id} does not fit treeID's 32 bits. Number the trees from 1.</source>
 <translation>L'identifiant d'arbre {id} ne tient pas dans les 32 bits de treeID. Numérotez les arbres à partir de 1.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds no LAS, LAZ, XYZ or PLY files. It holds: {members}. Unzip it to use rasters or other files.</source>
+<translation>{name} ne contient aucun fichier LAS, LAZ, XYZ ou PLY. Contenu : {members}. Décompressez-le pour utiliser des rasters ou d'autres fichiers.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds other archives, such as {member}. Unzip it, and choose their folder.</source>
+<translation>{name} contient d'autres archives, comme {member}. Décompressez-le et choisissez leur dossier.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>{name} holds {count:,} clouds, and one is expected. Unzip it, and choose one.</source>
+<translation>{name} contient {count:,} nuages, or un seul est attendu. Décompressez-le et choisissez-en un.</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>nothing</source>
+<translation>rien</translation>
+</message>
+<message>
+<location filename="../core/io/clouds/zipped.py" />
+<source>Unzip {name}.</source>
+<translation>Décompressez {name}.</translation>
 </message>
 <message>
 <location filename="../core/io/field_plots/checks.py" />
@@ -5248,11 +5603,6 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/files.py" />
-<source>{path} does not exist. Check the path.</source>
-<translation>{path} n'existe pas. Vérifiez le chemin.</translation>
-</message>
-<message>
-<location filename="../core/io/files.py" />
 <source>{path} cannot be written: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
 <translation>Impossible d'écrire {path} : {reason}. Choisissez un dossier accessible en écriture et ayant assez de place, et fermez le fichier dans les autres logiciels.</translation>
 </message>
@@ -5270,6 +5620,16 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/io/files.py" />
 <source>{path} is an input or a part of one, and inputs are never overwritten. Choose another output path.</source>
 <translation>{path} est une entrée ou en fait partie, or les entrées ne sont jamais écrasées. Choisissez un autre chemin de sortie.</translation>
+</message>
+<message>
+<location filename="../core/io/files.py" />
+<source>{path} cannot be written: the disk is full. Make room on it, or choose a folder on another.</source>
+<translation>Impossible d'écrire {path} : le disque est plein. Libérez-y de la place, ou choisissez un dossier sur un autre disque.</translation>
+</message>
+<message>
+<location filename="../core/io/inflating.py" />
+<source>it ends too soon</source>
+<translation>il se termine trop tôt</translation>
 </message>
 <message>
 <location filename="../core/io/raster_backends/choice.py" />
@@ -5323,13 +5683,18 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/rasters/limits.py" />
+<source>{name} has cells of {side:.3g} m, and single trees show only in cells of {most:g} m or less. Use a finer model, or the point cloud that it was made from.</source>
+<translation>{name} a des cellules de {side:.3g} m, or les arbres ne se distinguent qu'avec des cellules de {most:g} m au plus. Utilisez un modèle plus fin, ou le nuage de points dont il est issu.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/limits.py" />
 <source>{pixels:,.0f} pixels of {name} would be read; the limit for its number of bands is {most:,}. Clip it, or resample it to larger pixels.</source>
 <translation>{pixels:,.0f} pixels de {name} seraient lus ; la limite pour son nombre de bandes est de {most:,}. Découpez-le, ou rééchantillonnez-le en pixels plus grands.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
-<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the unit or the no-data value of its band.</source>
-<translation>{name} a beaucoup de valeurs supérieures à {most:g} m, or des hauteurs au-dessus du sol sont attendues. Soustrayez le terrain, ou définissez l'unité ou la valeur sans donnée de sa bande.</translation>
+<source>{name} has many values over {most:g} m, and heights above the ground are expected. Subtract the terrain, or set the no-data value of its band, or its unit if that is decimetres or centimetres.</source>
+<translation>{name} a beaucoup de valeurs supérieures à {most:g} m, or des hauteurs au-dessus du sol sont attendues. Soustrayez le terrain, ou définissez la valeur sans donnée de sa bande, ou son unité s'il s'agit de décimètres ou de centimètres.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
@@ -5348,6 +5713,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/rasters/read.py" />
+<source>{name} is a folder. Give one raster, or a virtual raster (.vrt) of tiles.</source>
+<translation>{name} est un dossier. Fournissez un seul raster, ou un raster virtuel (.vrt) de tuiles.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/read.py" />
 <source>{name} has no CRS, and is taken to share the cloud's.</source>
 <translation>{name} n'a pas de SCR ; celui du nuage est retenu.</translation>
 </message>
@@ -5362,9 +5732,29 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>{name} est endommagé ({reason}). Copiez-le ou exportez-le de nouveau.</translation>
 </message>
 <message>
+<location filename="../core/io/rasters/screening.py" />
+<source>Cells of {name} over {tallest:.0f} m, too high for a tree, left out: {count:,}. If it is in decimetres, centimetres or feet, set the unit or scale of its band.</source>
+<translation>Cellules de {name} de plus de {tallest:.0f} m, trop hautes pour un arbre et écartées : {count:,}. S'il est en décimètres, en centimètres ou en pieds, définissez l'unité ou l'échelle de sa bande.</translation>
+</message>
+<message>
 <location filename="../core/io/rasters/spectra.py" />
 <source>{name} is damaged or cut short ({reason}). Copy or export it again.</source>
 <translation>{name} est endommagé ou tronqué ({reason}). Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/surfaces.py" />
+<source>{name} has {count} bands, like an image, and trees are found from heights. Give a point cloud, a canopy model or a surface model, and this file as its imagery. If one band holds heights, extract it.</source>
+<translation>{name} a {count} bandes, comme une image, or les arbres sont détectés d'après des hauteurs. Fournissez un nuage de points, un MNC ou un MNS, et ce fichier comme image. Si une bande contient des hauteurs, extrayez-la.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{path} holds no rasters, such as .tif or .asc files, and neither subfolders nor ZIP files are searched. Choose the folder that holds the tiles of the terrain model.</source>
+<translation>{path} ne contient aucun raster, tel qu'un fichier .tif ou .asc, et ni les sous-dossiers ni les fichiers ZIP ne sont parcourus. Choisissez le dossier qui contient les tuiles du MNT.</translation>
+</message>
+<message>
+<location filename="../core/io/rasters/terrain.py" />
+<source>{name} differs from another raster of the same place in {folder}. Keep only the tiles of one terrain model in that folder.</source>
+<translation>{name} diffère d'un autre raster du même lieu dans {folder}. Ne gardez dans ce dossier que les tuiles d'un seul MNT.</translation>
 </message>
 <message>
 <location filename="../core/io/rasters/view.py" />
@@ -6983,16 +7373,6 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
-<source>Points</source>
-<translation>Points</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
-<source>Points per m²</source>
-<translation>Points par m²</translation>
-</message>
-<message>
-<location filename="../core/io/reports/trees.py" />
 <source>DBH is not measured. It is modelled from each tree's size, as in a mixed forest of the region {region}, and so is the basal area. Tree carbon lets you set the forest, the region and the species.</source>
 <translation>Le DHP n'est pas mesuré. Il est modélisé d'après la taille de chaque arbre, comme dans une forêt mixte de la région {region}, tout comme la surface terrière. « Carbone par arbre » permet d'indiquer la forêt, la région et l'essence.</translation>
 </message>
@@ -7010,6 +7390,16 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/io/reports/trees.py" />
 <source>Trees with a confidence under {limit:g}</source>
 <translation>Arbres dont la confiance est inférieure à {limit:g}</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<location filename="../core/io/reports/trees.py" />
+<source>Points per m²</source>
+<translation>Points par m²</translation>
 </message>
 <message>
 <location filename="../core/io/reports/trees.py" />
@@ -7402,6 +7792,46 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>{name} contient d'autres couches ({layers}), qui seraient perdues. Choisissez un autre fichier.</translation>
 </message>
 <message>
+<location filename="../core/learned/photo.py" />
+<source>The imagery has pixels of {pixel:g} m. Those over {most:g} m show no crowns, so tops and outlines come from the lidar alone.</source>
+<translation>L'image a des pixels de {pixel:g} m. Au-delà de {most:g} m, ils ne montrent pas les houppiers : les cimes et les contours viennent donc du lidar seul.</translation>
+</message>
+<message>
+<location filename="../core/learned/photo_trust.py" />
+<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
+<translation>Sur {share:.0%} de la canopée, l'image ne montre pas les houppiers du lidar, qui y a donc été utilisé seul. Elle est peut-être à l'ombre, floue, prise hors feuilles ou décalée.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} has layers that this CrownCut cannot run. Train the model again.</source>
+<translation>{name} a des couches que cette version de CrownCut ne peut pas exécuter. Entraînez de nouveau le modèle.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} holds no learned model. Give a folder with one of {files}.</source>
+<translation>{name} ne contient aucun modèle appris. Indiquez un dossier contenant l'un de ces fichiers : {files}.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>{name} is not a file of weights ({reason}). Train the model again.</source>
+<translation>{name} n'est pas un fichier de poids ({reason}). Entraînez de nouveau le modèle.</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>it is too large</source>
+<translation>il est trop volumineux</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>a weight is not a number</source>
+<translation>un poids n'est pas un nombre</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>numpy did not compress it</source>
+<translation>il n'a pas été compressé par numpy</translation>
+</message>
+<message>
 <location filename="../core/pipeline.py" />
 <source>The settings ask for intensity, colours or spectra, which these points do not carry, so they were not used. crowncut.delineate reads them from the files.</source>
 <translation>Les réglages demandent l'intensité, les couleurs ou les spectres, que ces points n'ont pas : ils n'ont donc pas été utilisés. crowncut.delineate les lit dans les fichiers.</translation>
@@ -7557,14 +7987,34 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Mean shift</translation>
 </message>
 <message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Find hidden trees</source>
+<translation>Détecter les arbres cachés</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>For auto: look among the points for small trees that stand against or beneath larger ones. Switch it off to compare the trees with crowns that were drawn on an image.</source>
+<translation>Pour auto : cherche parmi les points les petits arbres situés contre ou sous de plus grands. Désactivez-le pour comparer les arbres à des houppiers dessinés sur une image.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>Hidden tree threshold</source>
+<translation>Seuil des arbres cachés</translation>
+</message>
+<message>
+<location filename="../core/segmentation/methods/settings/auto.py" />
+<source>How sure the network must be of a hidden tree's apex. Raise it if limbs become trees, and lower it if the understory is missed.</source>
+<translation>La certitude que le réseau doit avoir sur l'apex d'un arbre caché. Augmentez-le si des branches deviennent des arbres, et diminuez-le si le sous-étage est manqué.</translation>
+</message>
+<message>
 <location filename="../core/segmentation/methods/settings/common.py" />
 <source>Minimum crown area</source>
 <translation>Surface minimale d'un houppier</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
-<source>A cluster of points that spreads over less than this is a fragment and gets no tree id.</source>
-<translation>Un groupe de points qui couvre moins que cette surface est un fragment et ne reçoit pas d'identifiant d'arbre.</translation>
+<source>A cluster of points that spreads over less than this is a fragment and gets no tree id. -1 takes it from the stand: 1 m² among grown trees, and less in young stands.</source>
+<translation>Un groupe de points qui couvre moins que cette surface est un fragment et ne reçoit pas d'identifiant d'arbre. -1 la déduit du peuplement : 1 m² parmi des arbres adultes, et moins dans les jeunes peuplements.</translation>
 </message>
 <message>
 <location filename="../core/segmentation/methods/settings/common.py" />
@@ -8208,6 +8658,16 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/segmentation/tiled.py" />
+<source>No trees were kept: all {count:,} crowns spread over less than {area:g} m². Lower MIN_CROWN_AREA.</source>
+<translation>Aucun arbre n'a été gardé : les {count:,} houppiers couvrent tous moins de {area:g} m². Diminuez MIN_CROWN_AREA.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
+<source>No trees were found in the {points:,} points of vegetation of {height:g} m or more. Raise the sensitivity, or lower the minimum height if only tips reach it.</source>
+<translation>Aucun arbre n'a été détecté dans les {points:,} points de végétation de {height:g} m ou plus. Augmentez la sensibilité, ou diminuez la hauteur minimale si seules des pointes l'atteignent.</translation>
+</message>
+<message>
+<location filename="../core/segmentation/tiled.py" />
 <source>No trees of {height:g} m or more were found.</source>
 <translation>Aucun arbre de {height:g} m ou plus n'a été détecté.</translation>
 </message>
@@ -8222,14 +8682,154 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Le nombre de tuiles traitées en même temps. 0 signifie une par cœur, jusqu'à huit.</translation>
 </message>
 <message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The classes were read by the scheme of {country}.</source>
+<translation>Les classes ont été lues selon la nomenclature de ce pays : {country}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Points left out for their class: {counts}.</source>
+<translation>Points écartés en raison de leur classe : {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
+<translation>La classe {code} désigne autre chose que des arbres, mais ses {count:,} points ont la forme d'un feuillage et comptent donc comme végétation. Pour les écarter, réglez IGNORED_CLASSES sur {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
+<translation>La classe {code} a écarté {count:,} points, dont beaucoup ont la forme d'un feuillage. Si ce sont des arbres, réglez TREE_CLASSES sur {code}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} withheld</source>
+<translation>{count:,} exclus (withheld)</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>{count:,} in class {code}</source>
+<translation>{count:,} en classe {code}</translation>
+</message>
+<message>
+<location filename="../core/terrain/class_notes.py" />
+<source>The withheld flag took out {count:,} points, and many have the shape of foliage. If they are trees, clear the flag in the file.</source>
+<translation>L'indicateur d'exclusion (withheld) a écarté {count:,} points, dont beaucoup ont la forme d'un feuillage. Si ce sont des arbres, retirez cet indicateur dans le fichier.</translation>
+</message>
+<message>
+<location filename="../core/terrain/cliffs.py" />
+<source>The ground has cliffs. Their faces were left out, and the trees beside them were measured from the foot or the brink on which they seem to stand.</source>
+<translation>Le terrain comporte des falaises. Leurs parois ont été écartées, et les arbres voisins ont été mesurés depuis le pied ou le rebord où ils semblent se dresser.</translation>
+</message>
+<message>
 <location filename="../core/terrain/density.py" />
 <source>The cloud has about {density:.2g} points/m². Single trees need at least 1, and better 4 or more. If it is a thinned copy, use the full one.</source>
 <translation>Le nuage a environ {density:.2g} points/m². Il en faut au moins 1 pour distinguer les arbres, et de préférence 4 ou plus. Si c'est une copie décimée, utilisez le nuage complet.</translation>
 </message>
 <message>
 <location filename="../core/terrain/density.py" />
+<source>The cloud is sparse, so small trees are missed or merged with others.</source>
+<translation>Le nuage est peu dense : de petits arbres sont donc manqués ou fusionnés avec d'autres.</translation>
+</message>
+<message>
+<location filename="../core/terrain/density.py" />
 <source>The cloud has {count:,} points on about {area:.2g} m², and the limit is {most:,} points/m². Check the file's scale and CRS, or thin it if it really is that dense.</source>
 <translation>Le nuage a {count:,} points sur environ {area:.2g} m², or la limite est de {most:,} points/m². Vérifiez l'échelle et le SCR du fichier, ou décimez-le s'il est vraiment aussi dense.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>Where the {total:,} points went: {counts}.</source>
+<translation>Répartition des {total:,} points : {counts}.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} outside the area</source>
+<translation>{count:,} hors de la zone</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} ground</source>
+<translation>{count:,} de sol</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} noise</source>
+<translation>{count:,} de bruit</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} masked</source>
+<translation>{count:,} masqués</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} structures</source>
+<translation>{count:,} de constructions</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} too high or otherwise not vegetation</source>
+<translation>{count:,} trop hauts ou hors végétation pour une autre raison</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} under the minimum height</source>
+<translation>{count:,} sous la hauteur minimale</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>There were no points.</source>
+<translation>Il n'y avait aucun point.</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in fragments</source>
+<translation>{count:,} dans des fragments</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} in no crown</source>
+<translation>{count:,} hors de tout houppier</translation>
+</message>
+<message>
+<location filename="../core/terrain/fog.py" />
+<source>A layer floats {height:.0f} m above the ground, over the canopy, like fog, smoke or low cloud. Its {count:,} points were left out as noise, and it may hide trees. If it is foliage, switch off Remove noise.</source>
+<translation>Une nappe flotte à {height:.0f} m du sol, au-dessus de la canopée, comme du brouillard, de la fumée ou un nuage bas. Ses {count:,} points ont été écartés comme bruit, et elle peut cacher des arbres. Si c'est du feuillage, désactivez « Retirer le bruit ».</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The given terrain model was used.</source>
+<translation>Le MNT fourni a été utilisé.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
+<translation>Le MNT n'a pas de valeur sous {count:,} des {total:,} points. Ils prennent son altitude la plus proche.</translation>
+</message>
+<message>
+<location filename="../core/terrain/given_model.py" />
+<source>The terrain model has no value under {count:,} of {total:,} points. The ground there is the cloud's own.</source>
+<translation>Le MNT n'a pas de valeur sous {count:,} des {total:,} points. Le sol y est celui du nuage.</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. It was not used for {count:,} of its {total:,} points. To do without it everywhere, set Ground to filter (--ground filter).</source>
+<translation>La classe sol ne forme pas une surface : beaucoup de ses points sont bien au-dessus d'autres, comme quand des classes sont interverties. Elle n'a pas été utilisée pour {count:,} de ses {total:,} points. Pour vous en passer partout, réglez « Sol » sur filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>The ground class is not a surface: many of its points lie well above others, as when classes are swapped. Trees there are lost. Set Ground to filter (--ground filter).</source>
+<translation>La classe sol ne forme pas une surface : beaucoup de ses points sont bien au-dessus d'autres, comme quand des classes sont interverties. Des arbres y sont perdus. Réglez « Sol » sur filter (--ground filter).</translation>
+</message>
+<message>
+<location filename="../core/terrain/ground_class.py" />
+<source>About {area:,} m² of the cloud are over {reach} m from any ground return, so heights there are uncertain. Give a terrain model (DTM).</source>
+<translation>Environ {area:,} m² du nuage sont à plus de {reach} m de tout retour au sol : les hauteurs y sont donc incertaines. Fournissez un MNT (DTM).</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The ground class is absent under {count:,} of {total:,} points.</source>
+<translation>La classe sol est absente sous {count:,} des {total:,} points.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8238,13 +8838,13 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>Classes 13 to 17 stand for wires, towers and bridges, and 10, 11 and 19 to 21 for other things that are no trees, but here they are spread through the crowns, so they count as vegetation. Use a mask to leave them out.</source>
-<translation>Les classes 13 à 17 désignent des câbles, des pylônes et des ponts, et 10, 11 et 19 à 21 d'autres objets qui ne sont pas des arbres, mais elles sont ici dispersées dans les houppiers : elles comptent donc comme végétation. Utilisez un masque pour les écarter.</translation>
+<source>The file's own ground class was used.</source>
+<translation>La classe sol du fichier a été utilisée.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The given terrain model was used.</source>
-<translation>Le MNT fourni a été utilisé.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
+<translation>La classe sol est absente sous {count:,} des {total:,} points, dont les hauteurs peuvent être très faussées. Réglez « Sol » sur auto ou filter.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8255,11 +8855,6 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/terrain/heights.py" />
 <source>The cloud has no ground class (class 2). Set Ground to auto or filter, or give a terrain model.</source>
 <translation>Le nuage n'a pas de classe sol (classe 2). Réglez « Sol » sur auto ou filter, ou fournissez un MNT.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>The file's own ground class was used.</source>
-<translation>La classe sol du fichier a été utilisée.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8278,11 +8873,6 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The terrain model has no value under {count:,} of {total:,} points. They take its nearest elevation.</source>
-<translation>Le MNT n'a pas de valeur sous {count:,} des {total:,} points. Ils prennent son altitude la plus proche.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
 <source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
 <translation>Le point médian est à {height:.0f} m au-dessus du sol, alors que les arbres font de 0 à {tallest:.0f} m. Vérifiez le réglage « Sol », et que le MNT a l'unité verticale et la référence altimétrique du nuage. Un nuage normalisé n'a pas besoin de MNT.</translation>
 </message>
@@ -8292,14 +8882,54 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Points à plus de {tallest:.0f} m, trop hauts pour un arbre, écartés : {count:,}.</translation>
 </message>
 <message>
+<location filename="../core/terrain/marks.py" />
+<source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
+<translation>Les cellules d'exactement {values} m sont loin au-dessus des autres, et ont été écartées comme sans donnée. Déclarez la valeur sans donnée de la bande du raster.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_heights.py" />
+<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Si le raster est en décimètres ou en centimètres, définissez l'unité ou l'échelle de sa bande.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} shows no ground at 0, so its values do not tell for certain whether they are heights or elevations.</source>
+<translation>{name} ne montre pas de sol à 0 : ses valeurs ne disent donc pas avec certitude s'il s'agit de hauteurs ou d'altitudes.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} is a raster, and has no ground class. Set Ground to auto.</source>
+<translation>{name} est un raster, et n'a pas de classe sol. Réglez « Sol » sur auto.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a canopy height model. If it holds elevations, set Ground to filter.</source>
+<translation>{name} a été pris pour un MNC. S'il contient des altitudes, réglez « Sol » sur filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} was taken as a surface model. If it holds heights above the ground, set Ground to normalised.</source>
+<translation>{name} a été pris pour un MNS. S'il contient des hauteurs au-dessus du sol, réglez « Sol » sur normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>Its cells of 0 lie far under all others, and count as no data.</source>
+<translation>Ses cellules à 0 sont loin sous toutes les autres, et comptent comme sans donnée.</translation>
+</message>
+<message>
+<location filename="../core/terrain/raster_kind.py" />
+<source>{name} has its ground at 0 and many values over {most:g}, which are not heights of trees in metres. If they are in decimetres or centimetres, set the unit or the scale of its band. If they are elevations, set Ground to filter. If only some tiles are, give tiles of one kind.</source>
+<translation>{name} a son sol à 0 et beaucoup de valeurs supérieures à {most:g}, qui ne sont pas des hauteurs d'arbres en mètres. Si elles sont en décimètres ou en centimètres, définissez l'unité ou l'échelle de sa bande. Si ce sont des altitudes, réglez « Sol » sur filter. Si cela ne vaut que pour certaines tuiles, fournissez des tuiles d'un seul type.</translation>
+</message>
+<message>
 <location filename="../core/terrain/settings.py" />
 <source>Ground</source>
 <translation>Sol</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead.</source>
-<translation>auto reconnaît les hauteurs normalisées, sinon utilise la classe sol du fichier, sinon lance le filtre de sol. delivered, filter et normalised imposent l'un de ces choix. Si vous fournissez un MNT, il est utilisé à la place.</translation>
+<source>auto recognises normalised heights, else uses the file's ground class, else runs the ground filter. delivered, filter and normalised force one of these. A terrain model, if you give one, is used instead. For a raster, normalised means a canopy height model, and filter a surface model.</source>
+<translation>auto reconnaît les hauteurs normalisées, sinon utilise la classe sol du fichier, sinon lance le filtre de sol. delivered, filter et normalised imposent l'un de ces choix. Si vous fournissez un MNT, il est utilisé à la place. Pour un raster, normalised désigne un MNC, et filter un MNS.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8393,8 +9023,38 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
-<source>Recognise them by their shape, if the cloud has no building class. Points that the file classifies as such are always left out.</source>
-<translation>Les reconnaît à leur forme, si le nuage n'a pas de classe bâtiment. Les points que le fichier classe ainsi sont toujours écartés.</translation>
+<source>Recognise them by their shape, with the eaves and walls that a file's building class misses. Points that the file classifies as such are left out in any case.</source>
+<translation>Les reconnaît à leur forme, avec les avant-toits et les murs qu'omet la classe bâtiment d'un fichier. Les points que le fichier classe ainsi sont toujours écartés.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are ground</source>
+<translation>Classes de sol</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>The file's ground classes, as in 2,8. They take the place of class 2.</source>
+<translation>Les classes sol du fichier, comme 2,8. Elles remplacent la classe 2.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that may be trees</source>
+<translation>Classes pouvant être des arbres</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that count as vegetation, whatever they usually stand for, as in 13,15. Other classes keep their meaning.</source>
+<translation>Classes qui comptent comme végétation, quel que soit leur sens habituel, comme 13,15. Les autres classes gardent le leur.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are left out</source>
+<translation>Classes écartées</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Classes that are never part of a tree, beside the usual ones, as in 1,64-67.</source>
+<translation>Classes qui ne font jamais partie d'un arbre, en plus des classes habituelles, comme 1,64-67.</translation>
 </message>
 <message>
 <location filename="../core/terrain/settings.py" />
@@ -8417,14 +9077,34 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Relève les cellules où une impulsion a pénétré profondément dans un houppier avant son premier retour.</translation>
 </message>
 <message>
+<location filename="../core/terrain/settings.py" />
+<source>Blend cells</source>
+<translation>Moyenner les cellules</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Take the mean of nine grids that lie a little apart, so that the trees depend less on where the cells fall. Summits keep their height. With this or Fill pits off, a cell is its highest return.</source>
+<translation>Prend la moyenne de neuf grilles légèrement décalées, pour que les arbres dépendent moins de la position des cellules. Les sommets gardent leur hauteur. Si ce réglage ou « Combler les puits » est désactivé, une cellule vaut son retour le plus haut.</translation>
+</message>
+<message>
+<location filename="../core/terrain/settings.py" />
+<source>Class {code} is in both {first} and {second}. Take it out of one.</source>
+<translation>La classe {code} figure à la fois dans {first} et dans {second}. Retirez-la de l'un des deux.</translation>
+</message>
+<message>
 <location filename="../core/terrain/surface.py" />
 <source>There are no ground points, and a terrain model needs at least one. Classify the ground, or give a terrain model.</source>
 <translation>Il n'y a aucun point sol, or un MNT en exige au moins un. Classez le sol, ou fournissez un MNT.</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
-<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
-<translation>La surface la plus basse du nuage est à {gap:+.0f} m du MNT. Si cette surface est le sol, toutes les hauteurs sont faussées d'autant. Fournissez un MNT ayant la référence altimétrique et l'unité verticale du nuage, ou omettez-le.</translation>
+<source>The cloud has few or no returns from the ground, so heights were measured from the undersides of the crowns, and trees come out too short. Give a terrain model (DTM), or the cloud with its ground points. If its heights are above the ground already, set Ground to normalised.</source>
+<translation>Le nuage a peu ou pas de retours au sol : les hauteurs ont donc été mesurées depuis le dessous des houppiers, et les arbres sont trop petits. Fournissez un MNT (DTM), ou le nuage avec ses points sol. Si ses hauteurs sont déjà relatives au sol, réglez « Sol » sur normalised.</translation>
+</message>
+<message>
+<location filename="../core/terrain/visibility.py" />
+<source>The surface model shows little ground, so some of what was taken for ground may be closed canopy. Trees there come out too short, or are missed. Give a terrain model (DTM).</source>
+<translation>Le MNS montre peu de sol : une partie de ce qui a été pris pour le sol peut donc être de la canopée fermée. Les arbres y sont trop petits, ou manqués. Fournissez un MNT (DTM).</translation>
 </message>
 <message>
 <location filename="../core/terrain/visibility.py" />
@@ -8607,6 +9287,46 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Identifiants portés par plusieurs arbres différents : {count:,} (tree_id {ids}). Tous ces arbres comptent. Vérifiez que la couche ne contient aucun arbre en double.</translation>
 </message>
 <message>
+<location filename="../core/trees/last_check.py" />
+<source>The dominant trees are {height:.0f} m tall with crowns {width:.1f} m wide, which is too tall for real trees.</source>
+<translation>Les arbres dominants font {height:.0f} m de haut pour des houppiers de {width:.1f} m de large, ce qui est trop haut pour de vrais arbres.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, fog or a mast, and mask them or put them in class 18; or for a wrong ground, and give a terrain model. If a file is in feet, set Vertical unit (--vertical-unit).</source>
+<translation>Cherchez-y des oiseaux, du brouillard ou un pylône, et masquez-les ou mettez-les en classe 18 ; ou un sol erroné, et fournissez un MNT. Si un fichier est en pieds, réglez « Unité verticale » (--vertical-unit).</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the raster is in decimetres they are {decimetres:.1f} m, in centimetres {centimetres:.2f} m, and in feet {feet:.1f} m. Set the unit or scale of its band, or for feet Vertical unit (--vertical-unit) where there is one.</source>
+<translation>Si le raster est en décimètres, ils font {decimetres:.1f} m ; en centimètres, {centimetres:.2f} m ; en pieds, {feet:.1f} m. Définissez l'unité ou l'échelle de sa bande ou, pour des pieds, « Unité verticale » (--vertical-unit) là où ce réglage existe.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>If the heights are in feet they are {feet:.1f} m: set Vertical unit (--vertical-unit foot). Otherwise the ground may be too low: check the Ground setting and any terrain model.</source>
+<translation>Si les hauteurs sont en pieds, elles valent {feet:.1f} m : réglez « Unité verticale » (--vertical-unit foot). Sinon, le sol est peut-être trop bas : vérifiez le réglage « Sol » et l'éventuel MNT.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Look there for birds, a mast, a cliff or an undeclared no-data value, and set such cells to no data. A tile may also be in decimetres, centimetres or feet.</source>
+<translation>Cherchez-y des oiseaux, un pylône, une falaise ou une valeur sans donnée non déclarée, et marquez ces cellules comme sans donnée. Une tuile peut aussi être en décimètres, en centimètres ou en pieds.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>A layer floats over the canopy, and was taken for trees of up to {height:.1f} m, as at x {x:.0f}, y {y:.0f}. If it is fog, smoke or cloud, switch on Remove noise or put its points in class 18. Otherwise check the ground.</source>
+<translation>Une nappe flotte au-dessus de la canopée et a été prise pour des arbres atteignant {height:.1f} m, comme en x {x:.0f}, y {y:.0f}. Si c'est du brouillard, de la fumée ou un nuage, activez « Retirer le bruit » ou mettez ses points en classe 18. Sinon, vérifiez le sol.</translation>
+</message>
+<message>
+<location filename="../core/trees/last_check.py" />
+<source>Trees far above the stand around them, or above almost any real tree: {count:,}. The tallest is {height:.1f} m, at x {x:.0f}, y {y:.0f}.</source>
+<translation>Arbres bien plus hauts que le peuplement voisin, ou que presque tout arbre réel : {count:,}. Le plus haut fait {height:.1f} m, en x {x:.0f}, y {y:.0f}.</translation>
+</message>
+<message>
+<location filename="../core/trees/repeated_ids.py" />
+<source>Tree ids that are used in separate places: {ids:,}, such as {example}. Each place was taken as a tree, and {count:,} got new ids from {first}. If tiles were numbered one by one, trees on their edges are cut in two: segment the tiles together.</source>
+<translation>Identifiants d'arbre utilisés en des lieux distincts : {ids:,}, comme {example}. Chaque lieu a été pris pour un arbre, et {count:,} ont reçu de nouveaux identifiants à partir de {first}. Si les tuiles ont été numérotées une à une, les arbres de leurs bords sont coupés en deux : segmentez les tuiles ensemble.</translation>
+</message>
+<message>
 <location filename="../core/trees/settings.py" />
 <source>Minimum height</source>
 <translation>Hauteur minimale</translation>
@@ -8615,6 +9335,16 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/trees/settings.py" />
 <source>Lower vegetation is not a tree, and lower points get no tree id.</source>
 <translation>La végétation plus basse n'est pas un arbre, et les points plus bas ne reçoivent pas d'identifiant d'arbre.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Scale to the stand</source>
+<translation>Adapter l'échelle au peuplement</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Magnify young stands, of trees under 6 m, so that their tops and crowns are found as those of grown trees are. The method's lengths are then a half or a quarter there. Also leave out the learned tops that lie on the limbs of an emergent crown.</source>
+<translation>Agrandit les jeunes peuplements, aux arbres de moins de 6 m, pour détecter leurs cimes et houppiers comme ceux des arbres adultes. Les longueurs de la méthode y sont alors réduites à la moitié ou au quart. Écarte aussi les cimes apprises situées sur les branches d'un houppier émergent.</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8715,6 +9445,31 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/trees/settings.py" />
 <source>What the window's diameter gains for each metre of height.</source>
 <translation>Ce que gagne le diamètre de la fenêtre par mètre de hauteur.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Outline</source>
+<translation>Contour</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>By its edge, a canopy crown is drawn as it is seen from above, and neighbours share a border. Rounded outlines and convex hulls overlap. Automatic is the edge, or rounded if you set the outline's level or rounding.</source>
+<translation>Par son bord, un houppier de la canopée est dessiné tel qu'il est vu d'en haut, et les voisins partagent une limite. Les contours arrondis et les enveloppes convexes se recouvrent. « Automatique » donne le bord, ou l'arrondi si vous réglez le niveau ou l'arrondi du contour.</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>The crown's edge</source>
+<translation>Bord du houppier</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Rounded</source>
+<translation>Arrondi</translation>
+</message>
+<message>
+<location filename="../core/trees/settings.py" />
+<source>Convex hull</source>
+<translation>Enveloppe convexe</translation>
 </message>
 <message>
 <location filename="../core/trees/settings.py" />
@@ -8987,6 +9742,16 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>{path} contient aussi des nuages que cette exécution n'a pas écrits, par exemple {name}. Leurs identifiants d'arbre ne correspondent pas à ces arbres.</translation>
 </message>
 <message>
+<location filename="../core/workflows/outputs.py" />
+<source>A raster has no points, so {name} takes the place of the labelled cloud.</source>
+<translation>Un raster n'a pas de points : {name} remplace donc le nuage étiqueté.</translation>
+</message>
+<message>
+<location filename="../core/workflows/outputs.py" />
+<source>{path} is from an earlier run. Its tree ids do not belong to these trees.</source>
+<translation>{path} vient d'une exécution précédente. Ses identifiants d'arbre ne correspondent pas à ces arbres.</translation>
+</message>
+<message>
 <location filename="../core/workflows/request.py" />
 <source>Corrected crowns</source>
 <translation>Houppiers corrigés</translation>
@@ -9003,8 +9768,18 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/workflows/request.py" />
+<source>Learned models</source>
+<translation>Modèles appris</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
 <source>(polygons in metres)</source>
 <translation>(polygones en mètres)</translation>
+</message>
+<message>
+<location filename="../core/workflows/request.py" />
+<source>Surface model</source>
+<translation>Modèle numérique de surface (MNS)</translation>
 </message>
 <message>
 <location filename="../core/workflows/robust_pca.py" />
@@ -9243,11 +10018,6 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/workflows/survey/overlap.py" />
-<source>Some files have a ground class and others have none, so it was not used.</source>
-<translation>Certains fichiers ont une classe sol et d'autres non : elle n'a donc pas été utilisée.</translation>
-</message>
-<message>
-<location filename="../core/workflows/survey/overlap.py" />
 <source>{low} holds heights above the ground, and {high} beside it holds elevations. Give all files in one form, or set Ground to filter if {low} is level at zero.</source>
 <translation>{low} contient des hauteurs au-dessus du sol, et son voisin {high} des altitudes. Fournissez tous les fichiers sous la même forme, ou réglez « Sol » sur filter si {low} est un terrain plat à l'altitude zéro.</translation>
 </message>
@@ -9263,8 +10033,8 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
-<source>The checkpoints need about {needed:,.1f} GB in {path}, where {free:,.1f} GB is free.</source>
-<translation>Les points de reprise demandent environ {needed:,.1f} Go dans {path}, où il reste {free:,.1f} Go.</translation>
+<source>The checkpoints need about {needed} in {path}, where {free} is free. Make room there, or the run may stop.</source>
+<translation>Les points de reprise demandent environ {needed} dans {path}, où il reste {free}. Libérez-y de la place, sinon l'exécution risque de s'arrêter.</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/stages.py" />
@@ -9285,6 +10055,81 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/workflows/survey/stages.py" />
 <source>The inputs, settings or version have changed, so no earlier block is of use.</source>
 <translation>Les entrées, les réglages ou la version ont changé : aucun bloc précédent n'est donc réutilisable.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{one} and {other} lie {distance:,.0f} km apart, which is too wide for one raster. If they are in different CRSs, reproject them to one. Otherwise run them one by one, or use a larger cell size.</source>
+<translation>{one} et {other} sont distants de {distance:,.0f} km, ce qui est trop pour un seul raster. S'ils sont dans des SCR différents, reprojetez-les dans un seul. Sinon, traitez-les un par un, ou augmentez la taille des cellules.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} has no data in any cell. Check its no-data value.</source>
+<translation>{name} n'a de données dans aucune cellule. Vérifiez sa valeur sans donnée.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>{name} holds whole numbers up to 255 with no ground at 0, like a grey image or a hillshade. Give a canopy model or a surface model. If it is one, set Ground to normalised or filter.</source>
+<translation>{name} contient des entiers jusqu'à 255 sans sol à 0, comme une image en niveaux de gris ou un ombrage. Fournissez un MNC ou un MNS. Si c'en est un, réglez « Sol » sur normalised ou filter.</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey_files.py" />
+<source>Its cells of {pixel:.2g} m were pooled to {cell:.2g} m by their maximum.</source>
+<translation>Ses cellules de {pixel:.2g} m ont été agrégées à {cell:.2g} m par leur maximum.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} (about {value:,.0f}) are not elevations in metres. They meet the cloud's ground as {unit}, and were read so. Set the unit of its band to confirm that.</source>
+<translation>Les valeurs de {name} (environ {value:,.0f}) ne sont pas des altitudes en mètres. En {unit}, elles rejoignent le sol du nuage, et ont été lues ainsi. Définissez l'unité de sa bande pour le confirmer.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>{name} has cells of {value:g} that miss the ground, and they count as no data. Declare that as its no-data value.</source>
+<translation>{name} a des cellules à {value:g} qui manquent le sol, et comptent comme sans donnée. Déclarez cette valeur comme valeur sans donnée.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>decimetres</source>
+<translation>décimètres</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>centimetres</source>
+<translation>centimètres</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>millimetres</source>
+<translation>millimètres</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} meet the cloud's ground only if multiplied by 3.28, and were read so. Either they are metres that were taken for feet, or the cloud's heights are feet that were taken for metres. Set the unit of its band, or Vertical unit.</source>
+<translation>Les valeurs de {name} ne rejoignent le sol du nuage que multipliées par 3,28, et ont été lues ainsi. Soit ce sont des mètres pris pour des pieds, soit les hauteurs du nuage sont des pieds pris pour des mètres. Définissez l'unité de sa bande, ou « Unité verticale ».</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's ground is {gap:+.0f} m from the terrain model all over, as on another vertical datum. The model was moved to meet it.</source>
+<translation>Le sol du nuage est partout à {gap:+.0f} m du MNT, comme avec une autre référence altimétrique. Le modèle a été décalé pour le rejoindre.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The cloud's lowest surface is {gap:+.0f} m from the terrain model. If that surface is the ground, every height is off by as much. Give a terrain model with the cloud's vertical datum and unit, or leave it out.</source>
+<translation>La surface la plus basse du nuage est à {gap:+.0f} m du MNT. Si cette surface est le sol, toutes les hauteurs sont faussées d'autant. Fournissez un MNT ayant la référence altimétrique et l'unité verticale du nuage, ou omettez-le.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The terrain model misses the ground in a part of the cloud, by about {gap:.0f} m around {place}, and heights there are off by as much. Check its no-data value, and that all its parts have one unit and datum, or leave it out.</source>
+<translation>Le MNT s'écarte du sol dans une partie du nuage, d'environ {gap:.0f} m autour de {place}, et les hauteurs y sont faussées d'autant. Vérifiez sa valeur sans donnée, et que toutes ses parties ont la même unité et la même référence altimétrique, ou omettez-le.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>The values of {name} under the cloud (about {value:,.0f}) are not elevations in metres. If they are in centimetres, decimetres or feet, set the unit or the scale of its band. If they mean no data, give a terrain model that covers the cloud.</source>
+<translation>Les valeurs de {name} sous le nuage (environ {value:,.0f}) ne sont pas des altitudes en mètres. Si elles sont en centimètres, en décimètres ou en pieds, définissez l'unité ou l'échelle de sa bande. Si elles signifient l'absence de donnée, fournissez un MNT qui couvre le nuage.</translation>
+</message>
+<message>
+<location filename="../core/workflows/terrain_model.py" />
+<source>feet</source>
+<translation>pieds</translation>
 </message>
 <message>
 <location filename="../core/workflows/tops.py" />
