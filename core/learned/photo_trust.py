@@ -20,10 +20,10 @@ SOUND = {GROUP: (0.7, 0.93), STAND: (0.65, 0.85)}
 SUNLIT = (0.02, 0.15)  # Likewise between these shares of a crown's pixels in the sun.
 # A closed canopy shows no crown against ground or shadow, but only textures, which differ from
 # forest to forest. So between these covers, the image comes to count for this share.
-CLOSED, CLOSED_SHARE = (0.85, 0.97), 0.5
+CLOSED, CLOSED_SHARE = (0.85, 0.97), 0.35
 LEAST_TRUST = 0.25  # With less, the lidar is as good as alone.
 GAINS = (0.7, 1.6)  # The limits of the factor on the strength of a stand's centres.
-WORTH_A_NOTE, WORTH_A_WARNING = 0.01, 0.2  # Shares of the canopy that are left to the lidar.
+WORTH_A_NOTE, WORTH_A_WARNING = 0.01, 0.5  # Shares of the canopy that are left to the lidar.
 
 
 def find_trust(chance: FloatArray, height: Raster, sunlit: FloatArray, job: Job) -> FloatArray:

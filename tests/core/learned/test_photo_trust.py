@@ -10,8 +10,8 @@ ONES = np.ones((80, 80), np.float32)
 GRID = Raster(ONES, 0, 0, 0.5)
 
 
-@pytest.mark.parametrize(("gaps", "expected"), [(np.s_[:0], 0.5), (np.s_[::3], 1)])
-def test_a_sound_image_counts_half_over_a_closed_canopy(gaps, expected):
+@pytest.mark.parametrize(("gaps", "expected"), [(np.s_[:0], 0.35), (np.s_[::3], 1)])
+def test_a_sound_image_counts_for_less_over_a_closed_canopy(gaps, expected):
     height, job = 20 * ONES, Job()
     height[gaps] = 0
     assert find_trust(ONES, GRID.with_values(height), ONES, job) == pytest.approx(expected)
