@@ -280,7 +280,7 @@ def with_tops(
         tops = with_young_tops(
             tops, cloud.chm, zoom, settings, job=job, terrain=returns, models=cloud.models
         )
-        priors = Priors(tops.x, tops.y)
+        priors = Priors(tops.x, tops.y, are_found=True)
     if priors is not None:
         priors = replace(priors, width=cloud.centres.width_at(priors.x, priors.y))
     return replace(cloud, priors=priors, zoom=zoom, has_given_tops=are_given)

@@ -5,6 +5,10 @@ import runpy
 import pytest
 
 from crowncut.cli import main
+from crowncut.core.base.job import Job
+from crowncut.core.io.clouds.read import read_cloud
+from crowncut.core.pipeline import delineate
+from crowncut.core.settings import Settings
 
 # Each floor is about 0.03 under the F1 that the shipped weights gave when it was set. They were
 # fitted on these plots, so that is a little above the cross-validated F1 of the benchmark pages.
@@ -29,3 +33,9 @@ def test_auto_keeps_its_f1_on_a_set_of_real_plots(plot_set, real_data, scorer, t
         assert main(["delineate", str(plot / "cloud.laz"), "-o", str(results), "--quiet"]) == 0
         counts.append(scorer["score_plot"](plot, results))
     assert scorer["summarise"](counts)["f1"] >= FLOORS[plot_set]
+
+
+def test_tops_that_the_run_found_itself_on_a_sparse_cloud_raise_no_warning(real_data):
+    job = Job()
+    delineate(read_cloud(real_data / "unlabelled/Topography.laz", Job()).returns, Settings(), job)
+    assert not [note.text for note in job.notes if note.warning]

@@ -29,12 +29,15 @@ class Priors:
     ceiling: FloatArray | None = None  # Each one's apex is no higher than this; inf for any.
     width: FloatArray | None = None  # Of each one's crown, as the learned model expects it.
     zoom: FloatArray | None = None  # How many times each one's stand is magnified; else 1.
+    are_found: bool = False  # By the run itself, so the user need not hear of one that is unused.
 
     def within(self, bounds: Bounds) -> Priors:
         """Those that lie within the bounds."""
         inside = bounds.holds(self.x, self.y)
-        known = (None if of is None else of[inside] for of in (self.ceiling, self.width, self.zoom))
-        return Priors(self.x[inside], self.y[inside], *known)
+        ceiling, width, zoom = (
+            None if of is None else of[inside] for of in (self.ceiling, self.width, self.zoom)
+        )
+        return Priors(self.x[inside], self.y[inside], ceiling, width, zoom, self.are_found)
 
 
 def seed_points(
@@ -47,7 +50,7 @@ def seed_points(
     """
     seeds = nearest_apexes(points, priors, tiles, job, stems=stems)
     missing = int((seeds < 0).sum())
-    if missing:
+    if missing and not priors.are_found:
         job.note(
             tr(
                 "Tops with no vegetation within {distance:g} m, not used: {count:,} of {total:,}."
