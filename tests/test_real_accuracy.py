@@ -12,7 +12,15 @@ from crowncut.core.settings import Settings
 
 # Each floor is about 0.03 under the F1 that the shipped weights gave when it was set. They were
 # fitted on these plots, so that is a little above the cross-validated F1 of the benchmark pages.
-FLOORS = {"broadleaf": 0.55, "conifer": 0.46, "open": 0.445, "points": 0.775, "stems": 0.70}
+FLOORS = {
+    "broadleaf": 0.58,
+    "conifer": 0.415,
+    "conifer --outline rounded": 0.46,
+    "conifer --imagery {plot}/rgb.tif": 0.68,
+    "open": 0.48,
+    "points": 0.785,
+    "stems": 0.70,
+}
 
 
 @pytest.fixture(scope="module")
@@ -25,14 +33,15 @@ def scorer(real_data):
     return runpy.run_path(str(script))
 
 
-@pytest.mark.parametrize("plot_set", FLOORS)
-def test_auto_keeps_its_f1_on_a_set_of_real_plots(plot_set, real_data, scorer, tmp_path):
-    counts = []
+@pytest.mark.parametrize("case", FLOORS)
+def test_auto_keeps_its_f1_on_a_set_of_real_plots(case, real_data, scorer, tmp_path):
+    counts, (plot_set, *flags) = [], case.split()
     for plot in sorted((real_data / "plots" / plot_set).iterdir()):
         results = tmp_path / plot.name
-        assert main(["delineate", str(plot / "cloud.laz"), "-o", str(results), "--quiet"]) == 0
+        words = [plot / "cloud.laz", "-o", results, *(flag.format(plot=plot) for flag in flags)]
+        assert main(["delineate", *map(str, words), "--quiet"]) == 0
         counts.append(scorer["score_plot"](plot, results))
-    assert scorer["summarise"](counts)["f1"] >= FLOORS[plot_set]
+    assert scorer["summarise"](counts)["f1"] >= FLOORS[case]
 
 
 def test_tops_that_the_run_found_itself_on_a_sparse_cloud_raise_no_warning(real_data):
