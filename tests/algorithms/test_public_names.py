@@ -90,6 +90,11 @@ def algorithm_names(app):
     return found
 
 
+def kind_of(convert):
+    """The name of a flag's type, or of the type that its function makes of a number."""
+    return (type(convert("1")) if inspect.isfunction(convert) else convert).__name__.lower()
+
+
 def flag_names():
     parser = cli._parser()
     commands = {f"crowncut {n}": p for n, p in parser._subparsers._actions[-1].choices.items()}
@@ -99,7 +104,7 @@ def flag_names():
             "required": [action.dest for action in own._actions if action.required]
         }
         for action in own._actions:
-            kind = ["switch" if action.nargs == 0 else (action.type or str).__name__.lower()]
+            kind = ["switch" if action.nargs == 0 else kind_of(action.type or str)]
             choices = action.metavar.split("|") if "|" in (action.metavar or "") else []
             names.update(dict.fromkeys(action.option_strings, kind + choices))
     return found
