@@ -90,7 +90,7 @@ def algorithm_names(app):
     return found
 
 
-def kind_of(convert):
+def type_name(convert):
     """The name of a flag's type, or of the type that its function makes of a number."""
     return (type(convert("1")) if inspect.isfunction(convert) else convert).__name__.lower()
 
@@ -104,7 +104,7 @@ def flag_names():
             "required": [action.dest for action in own._actions if action.required]
         }
         for action in own._actions:
-            kind = ["switch" if action.nargs == 0 else kind_of(action.type or str)]
+            kind = ["switch" if action.nargs == 0 else type_name(action.type or str)]
             choices = action.metavar.split("|") if "|" in (action.metavar or "") else []
             names.update(dict.fromkeys(action.option_strings, kind + choices))
     return found
