@@ -7798,8 +7798,8 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/learned/photo_trust.py" />
-<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
-<translation>Auf {share:.0%} des Kronendachs zeigen die Bilddaten nicht die Kronen des Lidars, daher wurde dort nur das Lidar verwendet. Sie sind dort womöglich verschattet, unscharf, unbelaubt aufgenommen oder verschoben.</translation>
+<source>In {share:.0%} of the canopy the imagery does not show the crowns clearly, so the heights were used alone there, as in a run without imagery. It may be in shadow, blurred, coarse, leaf-off or out of place.</source>
+<translation>Auf {share:.0%} des Kronendachs zeigen die Bilddaten die Kronen nicht deutlich, daher wurden dort nur die Höhen verwendet, wie in einem Lauf ohne Bilddaten. Sie sind womöglich verschattet, unscharf, zu grob, unbelaubt aufgenommen oder verschoben.</translation>
 </message>
 <message>
 <location filename="../core/learned/weights/__init__.py" />
@@ -7830,6 +7830,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/learned/weights/__init__.py" />
 <source>numpy did not compress it</source>
 <translation>die Datei wurde nicht von numpy komprimiert</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>version {found!r}</source>
+<translation>Version {found!r}</translation>
 </message>
 <message>
 <location filename="../core/pipeline.py" />
@@ -8672,6 +8677,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Es wurden keine Bäume ab {height:g} m Höhe gefunden.</translation>
 </message>
 <message>
+<location filename="../core/segmentation/tiled.py" />
+<source>For saplings, lower Minimum height (--min-height).</source>
+<translation>Verringern Sie für Jungwuchs die „Mindesthöhe“ (--min-height).</translation>
+</message>
+<message>
 <location filename="../core/settings.py" />
 <source>Workers</source>
 <translation>Worker</translation>
@@ -8693,13 +8703,13 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
-<translation>Klasse {code} steht für anderes als Bäume, doch ihre {count:,} Punkte haben die Form von Baumkronen und zählen daher als Vegetation. Um sie auszulassen, setzen Sie IGNORED_CLASSES auf {code}.</translation>
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES={code} in More settings (--ignored-classes {code}).</source>
+<translation>Klasse {code} steht für anderes als Bäume, doch ihre {count:,} Punkte haben die Form von Baumkronen und zählen daher als Vegetation. Um sie auszulassen, setzen Sie IGNORED_CLASSES={code} in „Weitere Einstellungen“ (--ignored-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
-<translation>Klasse {code} hat {count:,} Punkte ausgeschlossen, von denen viele die Form von Baumkronen haben. Sind es Bäume, setzen Sie TREE_CLASSES auf {code}.</translation>
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES={code} in More settings (--tree-classes {code}).</source>
+<translation>Klasse {code} hat {count:,} Punkte ausgeschlossen, von denen viele die Form von Baumkronen haben. Sind es Bäume, setzen Sie TREE_CLASSES={code} in „Weitere Einstellungen“ (--tree-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
@@ -8760,6 +8770,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/terrain/fates.py" />
 <source>{count:,} masked</source>
 <translation>{count:,} maskiert</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} on cliffs</source>
+<translation>{count:,} an Felswänden</translation>
 </message>
 <message>
 <location filename="../core/terrain/fates.py" />
@@ -8828,8 +8843,8 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The ground class is absent under {count:,} of {total:,} points.</source>
-<translation>Die Bodenklasse fehlt unter {count:,} von {total:,} Punkten.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, so the filter ran there.</source>
+<translation>Die Bodenklasse fehlt unter {count:,} von {total:,} Punkten, daher lief dort der Bodenfilter.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8845,6 +8860,26 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/terrain/heights.py" />
 <source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
 <translation>Die Bodenklasse fehlt unter {count:,} von {total:,} Punkten, deren Höhen stark abweichen können. Setzen Sie „Boden“ auf auto oder filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median cell is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. If the raster is in decimetres or centimetres, set the unit or scale of its band. Otherwise check the Ground setting and any terrain model.</source>
+<translation>Die Zellen liegen im Median {height:.0f} m über dem Boden, Bäume sind aber 0 bis {tallest:.0f} m hoch. Ist das Raster in Dezimetern oder Zentimetern, legen Sie die Einheit oder Skalierung seines Kanals fest. Prüfen Sie andernfalls die Einstellung „Boden“ und ein etwaiges Geländemodell.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Cells over {tallest:.0f} m, too high for a tree, left out: {count:,}. If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Zellen über {tallest:.0f} m, zu hoch für einen Baum und ausgelassen: {count:,}. Ist das Raster in Dezimetern oder Zentimetern, legen Sie die Einheit oder Skalierung seines Kanals fest.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
+<translation>Die Punkte liegen im Median {height:.0f} m über dem Boden, Bäume sind aber 0 bis {tallest:.0f} m hoch. Prüfen Sie die Einstellung „Boden“ und ob das Geländemodell die vertikale Einheit und den Höhenbezug der Punktwolke hat. Eine normalisierte Punktwolke braucht kein Geländemodell.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
+<translation>Ausgelassene Punkte über {tallest:.0f} m, zu hoch für einen Baum: {count:,}.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8872,24 +8907,9 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <translation>Als Rauschen ausgelassene isolierte Punkte: {count:,}.</translation>
 </message>
 <message>
-<location filename="../core/terrain/heights.py" />
-<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
-<translation>Die Punkte liegen im Median {height:.0f} m über dem Boden, Bäume sind aber 0 bis {tallest:.0f} m hoch. Prüfen Sie die Einstellung „Boden“ und ob das Geländemodell die vertikale Einheit und den Höhenbezug der Punktwolke hat. Eine normalisierte Punktwolke braucht kein Geländemodell.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
-<translation>Ausgelassene Punkte über {tallest:.0f} m, zu hoch für einen Baum: {count:,}.</translation>
-</message>
-<message>
 <location filename="../core/terrain/marks.py" />
 <source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
 <translation>Zellen von genau {values} m liegen weit über den übrigen und wurden als Leerwerte ausgelassen. Legen Sie den Leerwert des Rasterkanals fest.</translation>
-</message>
-<message>
-<location filename="../core/terrain/raster_heights.py" />
-<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
-<translation>Ist das Raster in Dezimetern oder Zentimetern, legen Sie die Einheit oder Skalierung seines Kanals fest.</translation>
 </message>
 <message>
 <location filename="../core/terrain/raster_kind.py" />
@@ -9860,6 +9880,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 <location filename="../core/workflows/survey/checkpoints.py" />
 <source>it holds other files</source>
 <translation>er enthält andere Dateien</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey/checkpoints.py" />
+<source>the disk is full</source>
+<translation>der Datenträger ist voll</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/checkpoints.py" />

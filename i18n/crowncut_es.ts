@@ -7798,8 +7798,8 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/learned/photo_trust.py" />
-<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
-<translation>En el {share:.0%} del dosel, la imagen no muestra las copas del lidar, así que allí se usó solo el lidar. Puede estar en sombra, borrosa, tomada sin hojas o desplazada.</translation>
+<source>In {share:.0%} of the canopy the imagery does not show the crowns clearly, so the heights were used alone there, as in a run without imagery. It may be in shadow, blurred, coarse, leaf-off or out of place.</source>
+<translation>En el {share:.0%} del dosel, la imagen no muestra las copas con claridad, así que allí se usaron solo las alturas, como en una ejecución sin imagen. Puede estar en sombra, borrosa o desplazada, tener poca resolución o haberse tomado sin hojas.</translation>
 </message>
 <message>
 <location filename="../core/learned/weights/__init__.py" />
@@ -7830,6 +7830,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/learned/weights/__init__.py" />
 <source>numpy did not compress it</source>
 <translation>no lo comprimió numpy</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>version {found!r}</source>
+<translation>versión {found!r}</translation>
 </message>
 <message>
 <location filename="../core/pipeline.py" />
@@ -8672,6 +8677,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>No se detectaron árboles de {height:g} m o más.</translation>
 </message>
 <message>
+<location filename="../core/segmentation/tiled.py" />
+<source>For saplings, lower Minimum height (--min-height).</source>
+<translation>Para el regenerado, reduzca «Altura mínima» (--min-height).</translation>
+</message>
+<message>
 <location filename="../core/settings.py" />
 <source>Workers</source>
 <translation>Procesos de trabajo</translation>
@@ -8693,13 +8703,13 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
-<translation>La clase {code} designa objetos que no son árboles, pero sus {count:,} puntos tienen forma de follaje, así que cuentan como vegetación. Para excluirlos, ponga IGNORED_CLASSES en {code}.</translation>
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES={code} in More settings (--ignored-classes {code}).</source>
+<translation>La clase {code} designa objetos que no son árboles, pero sus {count:,} puntos tienen forma de follaje, así que cuentan como vegetación. Para excluirlos, ponga IGNORED_CLASSES={code} en «Más ajustes» (--ignored-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
-<translation>La clase {code} excluyó {count:,} puntos, y muchos tienen forma de follaje. Si son árboles, ponga TREE_CLASSES en {code}.</translation>
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES={code} in More settings (--tree-classes {code}).</source>
+<translation>La clase {code} excluyó {count:,} puntos, y muchos tienen forma de follaje. Si son árboles, ponga TREE_CLASSES={code} en «Más ajustes» (--tree-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
@@ -8760,6 +8770,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/terrain/fates.py" />
 <source>{count:,} masked</source>
 <translation>{count:,} enmascarados</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} on cliffs</source>
+<translation>{count:,} en cortados</translation>
 </message>
 <message>
 <location filename="../core/terrain/fates.py" />
@@ -8828,8 +8843,8 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The ground class is absent under {count:,} of {total:,} points.</source>
-<translation>Falta la clase de suelo bajo {count:,} de {total:,} puntos.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, so the filter ran there.</source>
+<translation>Falta la clase de suelo bajo {count:,} de {total:,} puntos, así que allí se ejecutó el filtro.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8845,6 +8860,26 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/terrain/heights.py" />
 <source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
 <translation>Falta la clase de suelo bajo {count:,} de {total:,} puntos, cuyas alturas pueden ser muy erróneas. Ponga «Suelo» en auto o filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median cell is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. If the raster is in decimetres or centimetres, set the unit or scale of its band. Otherwise check the Ground setting and any terrain model.</source>
+<translation>La celda mediana está a {height:.0f} m sobre el suelo, y los árboles miden de 0 a {tallest:.0f} m. Si el ráster está en decímetros o centímetros, defina la unidad o la escala de su banda. Si no, compruebe el parámetro «Suelo» y el MDT, si lo hay.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Cells over {tallest:.0f} m, too high for a tree, left out: {count:,}. If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Celdas de más de {tallest:.0f} m, demasiado altas para un árbol, que se excluyeron: {count:,}. Si el ráster está en decímetros o centímetros, defina la unidad o la escala de su banda.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
+<translation>El punto mediano está a {height:.0f} m sobre el suelo, y los árboles miden de 0 a {tallest:.0f} m. Compruebe el parámetro «Suelo», y que el MDT tenga la unidad y el datum verticales de la nube. Una nube normalizada no necesita MDT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
+<translation>Puntos a más de {tallest:.0f} m, demasiado altos para un árbol, excluidos: {count:,}.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8872,24 +8907,9 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <translation>Puntos aislados excluidos como ruido: {count:,}.</translation>
 </message>
 <message>
-<location filename="../core/terrain/heights.py" />
-<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
-<translation>El punto mediano está a {height:.0f} m sobre el suelo, y los árboles miden de 0 a {tallest:.0f} m. Compruebe el parámetro «Suelo», y que el MDT tenga la unidad y el datum verticales de la nube. Una nube normalizada no necesita MDT.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
-<translation>Puntos a más de {tallest:.0f} m, demasiado altos para un árbol, excluidos: {count:,}.</translation>
-</message>
-<message>
 <location filename="../core/terrain/marks.py" />
 <source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
 <translation>Las celdas de exactamente {values} m están muy por encima del resto, y se excluyeron como celdas sin datos. Declare el valor sin datos de la banda del ráster.</translation>
-</message>
-<message>
-<location filename="../core/terrain/raster_heights.py" />
-<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
-<translation>Si el ráster está en decímetros o centímetros, defina la unidad o la escala de su banda.</translation>
 </message>
 <message>
 <location filename="../core/terrain/raster_kind.py" />
@@ -9860,6 +9880,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 <location filename="../core/workflows/survey/checkpoints.py" />
 <source>it holds other files</source>
 <translation>contiene otros archivos</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey/checkpoints.py" />
+<source>the disk is full</source>
+<translation>el disco está lleno</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/checkpoints.py" />

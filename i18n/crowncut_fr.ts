@@ -7798,8 +7798,8 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/learned/photo_trust.py" />
-<source>Over {share:.0%} of the canopy the imagery does not show the lidar's crowns, so the lidar was used alone there. It may be in shadow, blurred, leaf-off or out of place.</source>
-<translation>Sur {share:.0%} de la canopée, l'image ne montre pas les houppiers du lidar, qui y a donc été utilisé seul. Elle est peut-être à l'ombre, floue, prise hors feuilles ou décalée.</translation>
+<source>In {share:.0%} of the canopy the imagery does not show the crowns clearly, so the heights were used alone there, as in a run without imagery. It may be in shadow, blurred, coarse, leaf-off or out of place.</source>
+<translation>Sur {share:.0%} de la canopée, l'image ne montre pas nettement les houppiers : seules les hauteurs y ont donc été utilisées, comme dans une exécution sans image. Elle est peut-être à l'ombre, floue, trop grossière, prise hors feuilles ou décalée.</translation>
 </message>
 <message>
 <location filename="../core/learned/weights/__init__.py" />
@@ -7830,6 +7830,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/learned/weights/__init__.py" />
 <source>numpy did not compress it</source>
 <translation>il n'a pas été compressé par numpy</translation>
+</message>
+<message>
+<location filename="../core/learned/weights/__init__.py" />
+<source>version {found!r}</source>
+<translation>version {found!r}</translation>
 </message>
 <message>
 <location filename="../core/pipeline.py" />
@@ -8672,6 +8677,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Aucun arbre de {height:g} m ou plus n'a été détecté.</translation>
 </message>
 <message>
+<location filename="../core/segmentation/tiled.py" />
+<source>For saplings, lower Minimum height (--min-height).</source>
+<translation>Pour de jeunes tiges, diminuez « Hauteur minimale » (--min-height).</translation>
+</message>
+<message>
 <location filename="../core/settings.py" />
 <source>Workers</source>
 <translation>Processus de calcul</translation>
@@ -8693,13 +8703,13 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES to {code}.</source>
-<translation>La classe {code} désigne autre chose que des arbres, mais ses {count:,} points ont la forme d'un feuillage et comptent donc comme végétation. Pour les écarter, réglez IGNORED_CLASSES sur {code}.</translation>
+<source>Class {code} stands for things other than trees, but its {count:,} points have the shape of foliage, so they count as vegetation. To leave them out, set IGNORED_CLASSES={code} in More settings (--ignored-classes {code}).</source>
+<translation>La classe {code} désigne autre chose que des arbres, mais ses {count:,} points ont la forme d'un feuillage et comptent donc comme végétation. Pour les écarter, indiquez IGNORED_CLASSES={code} dans « Autres réglages » (--ignored-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
-<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES to {code}.</source>
-<translation>La classe {code} a écarté {count:,} points, dont beaucoup ont la forme d'un feuillage. Si ce sont des arbres, réglez TREE_CLASSES sur {code}.</translation>
+<source>Class {code} took out {count:,} points, and many have the shape of foliage. If they are trees, set TREE_CLASSES={code} in More settings (--tree-classes {code}).</source>
+<translation>La classe {code} a écarté {count:,} points, dont beaucoup ont la forme d'un feuillage. Si ce sont des arbres, indiquez TREE_CLASSES={code} dans « Autres réglages » (--tree-classes {code}).</translation>
 </message>
 <message>
 <location filename="../core/terrain/class_notes.py" />
@@ -8760,6 +8770,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/terrain/fates.py" />
 <source>{count:,} masked</source>
 <translation>{count:,} masqués</translation>
+</message>
+<message>
+<location filename="../core/terrain/fates.py" />
+<source>{count:,} on cliffs</source>
+<translation>{count:,} sur des falaises</translation>
 </message>
 <message>
 <location filename="../core/terrain/fates.py" />
@@ -8828,8 +8843,8 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
-<source>The ground class is absent under {count:,} of {total:,} points.</source>
-<translation>La classe sol est absente sous {count:,} des {total:,} points.</translation>
+<source>The ground class is absent under {count:,} of {total:,} points, so the filter ran there.</source>
+<translation>La classe sol est absente sous {count:,} des {total:,} points : le filtre y a donc été appliqué.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8845,6 +8860,26 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/terrain/heights.py" />
 <source>The ground class is absent under {count:,} of {total:,} points, whose heights may be far off. Set Ground to auto or filter.</source>
 <translation>La classe sol est absente sous {count:,} des {total:,} points, dont les hauteurs peuvent être très faussées. Réglez « Sol » sur auto ou filter.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median cell is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. If the raster is in decimetres or centimetres, set the unit or scale of its band. Otherwise check the Ground setting and any terrain model.</source>
+<translation>La cellule médiane est à {height:.0f} m au-dessus du sol, alors que les arbres font de 0 à {tallest:.0f} m. Si le raster est en décimètres ou en centimètres, définissez l'unité ou l'échelle de sa bande. Sinon, vérifiez le réglage « Sol » et l'éventuel MNT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Cells over {tallest:.0f} m, too high for a tree, left out: {count:,}. If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
+<translation>Cellules de plus de {tallest:.0f} m, trop hautes pour un arbre et écartées : {count:,}. Si le raster est en décimètres ou en centimètres, définissez l'unité ou l'échelle de sa bande.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
+<translation>Le point médian est à {height:.0f} m au-dessus du sol, alors que les arbres font de 0 à {tallest:.0f} m. Vérifiez le réglage « Sol », et que le MNT a l'unité verticale et la référence altimétrique du nuage. Un nuage normalisé n'a pas besoin de MNT.</translation>
+</message>
+<message>
+<location filename="../core/terrain/heights.py" />
+<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
+<translation>Points à plus de {tallest:.0f} m, trop hauts pour un arbre, écartés : {count:,}.</translation>
 </message>
 <message>
 <location filename="../core/terrain/heights.py" />
@@ -8872,24 +8907,9 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <translation>Points isolés écartés comme bruit : {count:,}.</translation>
 </message>
 <message>
-<location filename="../core/terrain/heights.py" />
-<source>The median point is {height:.0f} m above the ground, where trees are 0 to {tallest:.0f} m. Check the Ground setting, and that the terrain model has the cloud's vertical unit and datum. A normalised cloud needs no terrain model.</source>
-<translation>Le point médian est à {height:.0f} m au-dessus du sol, alors que les arbres font de 0 à {tallest:.0f} m. Vérifiez le réglage « Sol », et que le MNT a l'unité verticale et la référence altimétrique du nuage. Un nuage normalisé n'a pas besoin de MNT.</translation>
-</message>
-<message>
-<location filename="../core/terrain/heights.py" />
-<source>Points over {tallest:.0f} m, too high for a tree, left out: {count:,}.</source>
-<translation>Points à plus de {tallest:.0f} m, trop hauts pour un arbre, écartés : {count:,}.</translation>
-</message>
-<message>
 <location filename="../core/terrain/marks.py" />
 <source>Cells of exactly {values} m stand far above the rest, and were left out as no data. Declare the no-data value of the raster's band.</source>
 <translation>Les cellules d'exactement {values} m sont loin au-dessus des autres, et ont été écartées comme sans donnée. Déclarez la valeur sans donnée de la bande du raster.</translation>
-</message>
-<message>
-<location filename="../core/terrain/raster_heights.py" />
-<source>If the raster is in decimetres or centimetres, set the unit or scale of its band.</source>
-<translation>Si le raster est en décimètres ou en centimètres, définissez l'unité ou l'échelle de sa bande.</translation>
 </message>
 <message>
 <location filename="../core/terrain/raster_kind.py" />
@@ -9860,6 +9880,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 <location filename="../core/workflows/survey/checkpoints.py" />
 <source>it holds other files</source>
 <translation>il contient d'autres fichiers</translation>
+</message>
+<message>
+<location filename="../core/workflows/survey/checkpoints.py" />
+<source>the disk is full</source>
+<translation>le disque est plein</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey/checkpoints.py" />

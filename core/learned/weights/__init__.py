@@ -87,7 +87,7 @@ def read_model(path: Path) -> Model:
         if not isinstance(content, dict) or content.get("format") != FORMAT:
             raise ValueError(tr('its "format" is not "{format}"').format(format=FORMAT))
         if not states_version(content.get("version"), FORMAT_VERSION):
-            raise ValueError(f"version {content.get('version')!r}")
+            raise ValueError(tr("version {found!r}").format(found=content.get("version")))
         given = content.get("weights") or _read_arrays(path.with_suffix(".npz"))
         with np.errstate(over="ignore"):
             weights = {name: np.array(values, np.float32) for name, values in dict(given).items()}
