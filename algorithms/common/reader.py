@@ -23,7 +23,6 @@ from ...core.base.errors import InputError
 from ...core.base.job import Job
 from ...core.base.parameters import G, Parameter, Value, implied_values
 from ...core.base.text import tr
-from ...core.io.rasters.terrain import is_tile_folder, terrain_files
 from ...core.io.reading_settings import Reading, UnitSettings
 from ...core.io.side_files import VIRTUAL_CLOUD_SUFFIXES
 from . import cloud_layers, raster_layers
@@ -181,8 +180,11 @@ class ParameterReader:
 
     def _layer_files(self, name: str, *, is_vector: bool) -> list[Path]:
         given = self.parameters[name]
-        if name == "DTM" and isinstance(given, str) and is_tile_folder(Path(given)):
-            return terrain_files(Path(given))
+        if name == "DTM" and isinstance(given, str):
+            from ...core.io.rasters import terrain  # Only here, as it loads the libraries.
+
+            if terrain.is_tile_folder(Path(given)):
+                return terrain.terrain_files(Path(given))
         if is_vector:
             layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
         else:
