@@ -11,8 +11,11 @@ from qgis.core import (
 )
 
 from crowncut.cli import main
-from crowncut.core.accuracy.simulation.scan import SOUTH, WEST, ground_level
+from crowncut.core.accuracy.simulation.scan import SOUTH, WEST, ground_level, sample_forest
+from crowncut.core.accuracy.simulation.settings import ForestSettings
+from crowncut.core.base.job import Job
 from crowncut.core.io.allometry_file import allometry_text
+from crowncut.core.io.clouds.simulated import write_scan
 from crowncut.core.segmentation.methods.registry import METHODS
 from crowncut.core.trees.allometry.models import load_allometry
 
@@ -84,7 +87,9 @@ def test_each_method_by_stages_gives_the_trees_of_the_whole_flow(
     assert ids(tmp_path / "a.laz").max() > 20
 
 
-def test_edited_tops_in_another_crs_are_used_and_the_unusable_counted(run, sample_laz, tmp_path):
+def test_edited_tops_in_another_crs_are_used_and_the_unusable_counted(run, tmp_path):
+    sample_laz = tmp_path / "level.laz"  # On a slope, a top also depends on its crown's middle.
+    write_scan(sample_laz, sample_forest(ForestSettings(size=50, density=8, slope=0), Job()), Job())
     first = QgsVectorLayer(run("segmentmc", INPUT=sample_laz, TOPS=tmp_path / "a.gpkg")["TOPS"])
     edited = QgsVectorLayer("MultiPoint?crs=EPSG:4326", "edited", "memory")
     to_degrees = QgsCoordinateTransform(first.crs(), edited.crs(), run.context.transformContext())
