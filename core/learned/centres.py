@@ -54,7 +54,8 @@ class CentreMap:
             np.nan_to_num(fill_nearest(resample_chm(chm, self.strength)))
         )
         x, y = self.peaks(close_gaps(surface.values) >= min_height, least)
-        return move_uphill(x, y, self.width.sample(x, y), surface)
+        x, y = move_uphill(x, y, self.width.sample(x, y), surface)
+        return x.round(2), y.round(2)  # The last digits depend on the tiles of the network.
 
 
 def centre_map(chm: Raster, job: Job, models: Models = SHIPPED_MODELS) -> CentreMap:
