@@ -59,6 +59,7 @@ from crowncut.core.segmentation.graph.weights import build_graph
 from crowncut.core.segmentation.tops import find_tops
 from crowncut.core.settings import Settings
 from crowncut.core.trees.allometry.models import load_allometry
+from crowncut.core.trees.last_check import HEIGHTS, MAX_SLENDERNESS
 
 # Rows of x, height, crown radius, crown base, and whether it is a conifer.
 ROW = [
@@ -271,6 +272,20 @@ def hidden_trees() -> Figure:
     return figure
 
 
+def checks() -> Figure:
+    scan = scan_stand(forest="conifer", size=50, density=8, slope=0, ground_class=True)
+    figure, (axes,) = panels([""], size=(6, 3.6), to_scale=False)
+    for name, unit, colour in (("In metres", 1, GREEN), ("In feet, read as metres", 0.3048, RED)):
+        trees = run(replace(scan, returns=replace(scan.returns, z=scan.returns.z / unit))).trees
+        slenderness = trees["height"] / trees["crown_width"]
+        axes.scatter(trees["height"], slenderness, 12, colour, label=name, linewidths=0)
+    heights = np.arange(0, 121, 5)
+    axes.plot(heights, np.interp(heights, HEIGHTS, MAX_SLENDERNESS), color=GREY, label="The limit")
+    axes.set(xlabel="Height (m)", ylabel="Height ÷ crown width", ylim=(0, 35))
+    axes.legend(frameon=False)
+    return figure
+
+
 def allometry() -> Figure:
     titles = ["Crown diameter (m): median to 95th percentile", "Biomass (t), with a crown of 6 m"]
     figure, (crown, mass) = panels(titles, size=(9, 3.4), to_scale=False)
@@ -375,6 +390,7 @@ FIGURES = (
     imagery,
     photographs,
     hidden_trees,
+    checks,
     allometry,
     matching,
     outlines,
