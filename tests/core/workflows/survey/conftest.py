@@ -20,6 +20,13 @@ from crowncut.core.workflows.survey import blocks
 # So that a plot of a hectare is a survey of several blocks.
 SMALL_BLOCKS = {"BLOCK_POINTS": 30_000, "SMALL_BLOCK_POINTS": 30_000}
 TILES = ["--tile-size", "30"]
+
+
+def tiled(words):
+    """The words of a command, with small tiles unless they give a size."""
+    return [*([] if "--tile-size" in words else TILES), *map(str, words)]
+
+
 # Runs the command line, and does something to the process before the nth call of a function.
 INTERRUPTED = """
 import errno, importlib, itertools, json, os, signal, sys
@@ -129,7 +136,7 @@ def delineate(tmp_path_factory):
         with pytest.MonkeyPatch.context() as patch:
             for name, value in {} if one_block else SMALL_BLOCKS.items():
                 patch.setattr(blocks, name, value)
-            assert main(["delineate", *TILES, *map(str, words), "-o", str(output)]) == status
+            assert main(["delineate", *tiled(words), "-o", str(output)]) == status
         return Results.of(output) if (output / "trees.gpkg").exists() else None
 
     return delineate
@@ -146,7 +153,7 @@ def start():
 
     def start(*words, at=("", "", "", 0, "")):
         plan = json.dumps([SMALL_BLOCKS, *at])
-        command = [sys.executable, "-c", INTERRUPTED, plan, "delineate", *TILES, *map(str, words)]
+        command = [sys.executable, "-c", INTERRUPTED, plan, "delineate", *tiled(words)]
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         return subprocess.Popen(command, text=True, **pipes)
 
