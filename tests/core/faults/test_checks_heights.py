@@ -16,6 +16,8 @@ from crowncut.core.trees import last_check
 from crowncut.core.trees.table import Trees
 from crowncut.core.workflows.survey import blocks
 
+pytestmark = pytest.mark.once
+
 TEAK, MLBS, LPINE = "conifer/TEAK_052", "broadleaf/MLBS_13", "points/LPine3"
 
 

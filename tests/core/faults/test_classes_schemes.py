@@ -19,6 +19,8 @@ from crowncut.core.settings import Settings
 from crowncut.core.terrain.heights import find_terrain
 from crowncut.core.workflows.survey import blocks
 
+pytestmark = pytest.mark.once
+
 SIDE = 30  # Of the plot, and of the yard to its east.
 
 

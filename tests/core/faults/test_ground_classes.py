@@ -14,6 +14,8 @@ from crowncut.core.io.clouds.read import read_cloud
 from crowncut.core.terrain.heights import check_heights, find_terrain
 from crowncut.core.terrain.settings import GroundSettings
 
+pytestmark = pytest.mark.once
+
 
 @pytest.fixture(scope="module")
 def hill():

@@ -13,6 +13,8 @@ from crowncut.core.pipeline import delineate
 from crowncut.core.settings import Settings
 from crowncut.core.terrain.heights import find_terrain
 
+pytestmark = pytest.mark.once
+
 
 def returns_of(x, y, z, classes):
     return Returns(x, y, z, classes, np.zeros(len(x), bool))

@@ -14,6 +14,8 @@ from crowncut.core.pipeline import delineate
 from crowncut.core.settings import Settings
 from crowncut.core.trees.apexes import find_apexes, upright_heights
 
+pytestmark = pytest.mark.once
+
 
 def dome(degrees, bearing=0):
     """Ground, and a half sphere 12 m wide whose apex is 20 m over the ground at (0, 0)."""
