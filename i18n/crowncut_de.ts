@@ -7673,6 +7673,11 @@ Simulierte Kronen sind regelmäßiger als echte. Rechnen Sie daher auf echten Pr
 </message>
 <message>
 <location filename="../core/io/vectors/features.py" />
+<source>{name} has a shape with a corner that is not a number. Correct its WKT.</source>
+<translation>{name} enthält eine Form mit einem Eckpunkt, der keine Zahl ist. Korrigieren Sie ihr WKT.</translation>
+</message>
+<message>
+<location filename="../core/io/vectors/features.py" />
 <source>{name} has longitudes and no CRS, and is taken to be in WGS 84. Give its CRS if that is wrong.</source>
 <translation>{name} hat Längengrade und kein KBS; angenommen wird WGS 84. Falls das falsch ist, geben Sie das KBS an.</translation>
 </message>

@@ -7673,6 +7673,11 @@ Las copas simuladas son más regulares que las reales, así que espere puntuacio
 </message>
 <message>
 <location filename="../core/io/vectors/features.py" />
+<source>{name} has a shape with a corner that is not a number. Correct its WKT.</source>
+<translation>{name} tiene una forma con un vértice que no es un número. Corrija su WKT.</translation>
+</message>
+<message>
+<location filename="../core/io/vectors/features.py" />
 <source>{name} has longitudes and no CRS, and is taken to be in WGS 84. Give its CRS if that is wrong.</source>
 <translation>{name} tiene longitudes y ningún SRC, y se supone que está en WGS 84. Si es un error, indique su SRC.</translation>
 </message>

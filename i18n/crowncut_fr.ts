@@ -7673,6 +7673,11 @@ Les houppiers simulés sont plus réguliers que les vrais : attendez-vous à de
 </message>
 <message>
 <location filename="../core/io/vectors/features.py" />
+<source>{name} has a shape with a corner that is not a number. Correct its WKT.</source>
+<translation>{name} contient une forme dont un sommet n’est pas un nombre. Corrigez son WKT.</translation>
+</message>
+<message>
+<location filename="../core/io/vectors/features.py" />
 <source>{name} has longitudes and no CRS, and is taken to be in WGS 84. Give its CRS if that is wrong.</source>
 <translation>{name} a des longitudes et aucun SCR, et est supposé être en WGS 84. Si c'est faux, indiquez son SCR.</translation>
 </message>

@@ -135,6 +135,7 @@ def read_feature_table(
         features = _from_cells(path, *table_in_workbook(read_sheets(path), path.name, layer, job))
     elif suffix in TEXT_SUFFIXES:
         features = _read_text(path, job)
+        _check_corners(features.shapes, path.name)
     else:
         features = _read_layer(path, layer, wanted, with_fields=with_fields, only=only)
     return settle_place(features, job, crs=crs, xy_fields=xy_fields)
@@ -153,6 +154,15 @@ def settle_place(
     features = replace(features, crs=crs or _credible_crs(features, job))
     _check_degrees(features)
     return features
+
+
+def _check_corners(shapes: ShapeArray | None, name: str) -> None:
+    """Refuse a line or polygon whose text gives a corner as nan or inf."""
+    with np.errstate(invalid="ignore", over="ignore"):
+        lengths = [] if shapes is None else [shape.length for shape in shapes if shape is not None]
+    if not np.isfinite(lengths).all():
+        message = tr("{name} has a shape with a corner that is not a number. Correct its WKT.")
+        raise InputError(message.format(name=name))
 
 
 def _read_text(path: Path, job: Job) -> FeatureTable:

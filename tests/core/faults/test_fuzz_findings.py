@@ -15,6 +15,7 @@ from crowncut.core.io.allometry_file import allometry_text, read_allometry
 from crowncut.core.io.clouds.read import read_cloud
 from crowncut.core.io.clouds.vpc import vpc_paths
 from crowncut.core.io.delimited import unit_of
+from crowncut.core.io.vectors.features import read_feature_table
 from crowncut.core.learned.weights import read_model
 from crowncut.core.trees.allometry.models import load_allometry
 
@@ -92,3 +93,11 @@ def test_long_runs_of_gaps_are_passed_in_one_go(tmp_path):
     (tmp_path / "a.xyz").write_text(points)
     with pytest.raises(InputError, match="Line 59,001 of"):
         read_cloud(tmp_path / "a.xyz", Job())
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("corner", ["20 1e999", "-1e999 20"])
+def test_a_polygon_with_a_corner_that_is_no_number_is_refused(tmp_path, corner):
+    (tmp_path / "plots.csv").write_text(f'plot,WKT\nA,"POLYGON((0 0,20 0,{corner},0 0))"\n')
+    with pytest.raises(InputError, match="corner that is not a number"):
+        read_feature_table(tmp_path / "plots.csv", Job())
