@@ -16,7 +16,6 @@ from ..base.arrays import FloatArray
 from .weights import CHANNEL, Weights
 
 ARCHITECTURE = "resnet-u-net"
-STRIDE = 8  # Rows and columns of cells come in multiples of this.
 PIXELS_PER_CELL = 2
 BAND_VALUES = 400_000  # So many at a time stay in the processor's cache.
 
@@ -25,6 +24,7 @@ def run_network(weights: Weights, bands: Mapping[str, FloatArray], lidar: FloatA
     """Six values a cell: a change to a centre's logit, four to its box, and the logit of trust.
 
     `bands` are planes of pixels, by name. Those for which the model has no weights are not read.
+    The cells of `lidar` come in multiples of 8 each way, as those of `network_grid` do.
     """
     layer = partial(_apply, weights)
     names = sorted(name for name in bands if CHANNEL + name in weights)

@@ -12,7 +12,6 @@ from ..learned.photo import PhotoMap
 from .crown_surfaces import Surfaces
 from .outlines import STEP
 
-SHADE = 1.0  # The share of its field that a crown loses where the image shows no foliage.
 MIN_SHOWN, WELL_SHOWN = 0.15, 0.35  # The image counts from nothing to fully between these shares.
 # The photograph's box counts from nothing to fully between these strengths of the tree's centre,
 WEAK, STRONG = 0.08, 0.2
@@ -68,10 +67,10 @@ def shape_by_image(
     `corner` has the column and row of each one's first node in the world grid, and
     `spreading @ values @ spreading` blurs values as its returns were blurred.
     """
-    x, y = (corner.T[..., None] + np.arange(field.shape[1])) * STEP
-    x, y = x[:, None, :], y[:, :, None]
     if foliage is None:
         return field
+    x, y = (corner.T[..., None] + np.arange(field.shape[1])) * STEP
+    x, y = x[:, None, :], y[:, :, None]
     shown = _sampled(foliage, x, y)
     field = field * _foliage_factor(field, shown, spreading)
     if not boxes[:, -1].any():
@@ -100,7 +99,7 @@ def _foliage_factor(field: FloatArray, foliage: FloatArray, spreading: FloatArra
     usual = usual[:, None, None]
     lack = spreading @ (known * (usual - seen)) @ spreading / usual.clip(MIN_SHOWN)
     trust = _ramp(usual, MIN_SHOWN, WELL_SHOWN)
-    return np.asarray(1 - SHADE * trust * lack.clip(0, 1))
+    return np.asarray(1 - trust * lack.clip(0, 1))
 
 
 def _box_radii(boxes: FloatArray, x: FloatArray, y: FloatArray) -> FloatArray:
